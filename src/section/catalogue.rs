@@ -1,6 +1,6 @@
 //! Standard sections. Only nominal dimensions and masses are held; every property is computed.
 
-use super::{Finish, Shape};
+use super::shape::{Finish, Shape};
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,8 @@
 //! Properties of plain and lipped cold-formed channels.
 
 use super::properties::*;
-use super::{Shape, thin_walled};
+use super::shape::Shape;
+use super::thin_walled;
 use crate::calc::{Calc, Symbol, Term, symbols};
 use std::f64::consts::FRAC_PI_2;
 
@@ -112,6 +113,12 @@ pub(super) fn channel<'c>(
         w_el_z: calc.step(W_EL_Z, "", i_z / (b - centroid).max(centroid)),
         w_pl_y: plastic(W_PL_Y, line.w_pl_y),
         w_pl_z: plastic(W_PL_Z, line.w_pl_z),
-        channel: Some(Channel { centroid, shear_centre, sectorial: line.greatest_sectorial, cold }),
+        channel: Some(Channel {
+            centroid,
+            shear_centre,
+            sectorial: line.greatest_sectorial,
+            wagner: line.wagner,
+            cold,
+        }),
     }
 }

@@ -1,7 +1,7 @@
 //! Properties of hollow sections, as EN 10210-2 and EN 10219-2 compute them.
 
 use super::properties::*;
-use super::{Finish, Shape};
+use super::shape::{Finish, Shape};
 use crate::calc::{Calc, Term, symbols};
 
 symbols! {

@@ -1,7 +1,7 @@
 //! Finds a section however its name is typed.
 
-use super::Finish;
 use super::catalogue::{self, Family, Listed, Range, Shelf};
+use super::shape::Finish;
 use crate::calc::sort_by_number;
 
 /// A typed name, reduced to its letters and its numbers.

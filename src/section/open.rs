@@ -1,7 +1,7 @@
 //! Properties of I sections and rolled channels.
 
-use super::Shape;
 use super::properties::*;
+use super::shape::Shape;
 use crate::calc::{Calc, Symbol, Term, symbols};
 
 symbols! {
@@ -136,6 +136,18 @@ pub(super) fn channel<'c>(calc: &'c Calc, shape: Shape, sizes: [f64; 5]) -> Prop
     let behind_web = outstand.pow(2) * lever * t_f / (4.0 * i_y);
     let shear_centre = calc.step(SHEAR_CENTRE, "", behind_web + c - t_w / 2.0);
     let sectorial = half_lever * (outstand.value() - behind_web.value()).max(behind_web.value());
-    let channel = Some(Channel { centroid: c, shear_centre, sectorial, cold: None });
+    let wagner = channel_third_moment(plates, fillet, c.value()) / i_z.value() + 2.0 * shear_centre.value();
+    let channel = Some(Channel { centroid: c, shear_centre, sectorial, wagner, cold: None });
     Properties { shape, plates, area, i_y, i_z, w_el_y, w_el_z, w_pl_y, w_pl_z, i_t, i_w, channel }
+}
+
+/// ∫y(y² + z²)dA, with y from the centroid and each fillet lumped at its own.
+fn channel_third_moment(plates: Plates, fillet: Fillet, centroid: f64) -> f64 {
+    let [h, b, t_w, h_w] = [plates.h, plates.b, plates.t_w, plates.h_w].map(Term::value);
+    let to_tips = |from: f64, depth: f64| {
+        let (near, far) = (from - centroid, b - centroid);
+        depth * (far.powi(4) - near.powi(4)) / 4.0 + depth.powi(3) * (far.powi(2) - near.powi(2)) / 24.0
+    };
+    let (y, z) = (t_w + fillet.offset.value() - centroid, h_w / 2.0 - fillet.offset.value());
+    to_tips(0.0, h) - to_tips(t_w, h_w) + 2.0 * fillet.area.value() * y * (y * y + z * z)
 }

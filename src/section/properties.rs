@@ -1,10 +1,7 @@
-//! The section's block on the sheet: dimensions, then the properties that follow from them.
+//! The dimensions and properties that every shape gives.
 
-use super::{Section, Shape, cold, hollow, open};
-use crate::calc::unit::{KG_PER_M, KG_PER_M3};
-use crate::calc::{Calc, Heading, Spelling, Symbol, Term, symbols};
-
-const SECTION: &Heading = &Heading { id: "section", title: "Section properties", reference: "" };
+use super::shape::Shape;
+use crate::calc::{Calc, Symbol, Term, symbols};
 
 symbols! {
     pub(super) DEPTH = "h", "h", MM, "Depth";
@@ -21,7 +18,6 @@ symbols! {
     pub(super) I_W = "I_w", "I_w", DM6, "Warping constant";
     pub(super) CENTROID = "c_y", "c_y", MM, "Centroid from the back of the web";
     pub(super) SHEAR_CENTRE = "y_0", "y_0", MM, "Shear centre from the centroid";
-    MASS = "mass", "m", KG_PER_M, "Mass per metre";
 }
 
 /// The dimensions that design rules use. A hollow section's wall is both its web and its flange.
@@ -44,6 +40,7 @@ pub struct Channel<'c> {
     pub shear_centre: Term<'c>,
     /// The greatest sectorial coordinate, for warping stress.
     pub sectorial: f64,
+    pub(super) wagner: f64,
     pub cold: Option<ColdFormed<'c>>,
 }
 
@@ -77,30 +74,11 @@ pub struct Properties<'c> {
     pub channel: Option<Channel<'c>>,
 }
 
-impl Section {
-    /// Records the section's block. Gives its properties and its mass per length.
-    pub fn properties<'c>(&self, calc: &'c Calc, spelling: Spelling) -> (Properties<'c>, Term<'c>) {
-        calc.begin(SECTION);
-        calc.respell(spelling);
-        if calc.is_recording() {
-            calc.note(format_args!("{}: {}.", self.kind(), self.name()));
-        }
-        let shape = self.shape;
-        let properties = match shape {
-            Shape::RolledI { h, b, tw, tf, r } => open::rolled_i(calc, shape, [h, b, tw, tf, r]),
-            Shape::WeldedI { h, b, tw, tf, weld } => open::welded_i(calc, shape, [h, b, tw, tf, weld]),
-            Shape::RolledChannel { h, b, tw, tf, r } => open::channel(calc, shape, [h, b, tw, tf, r]),
-            Shape::ColdChannel { h, b, t, r, lip, notional } => {
-                cold::channel(calc, shape, [h, b, t, r, lip], notional)
-            }
-            Shape::Rhs { h, b, t, finish } => hollow::rectangular(calc, shape, [h, b, t], finish),
-            Shape::Chs { d, t, .. } => hollow::circular(calc, shape, [d, t]),
-        };
-        let mass = match self.listed.and_then(|listed| listed.mass) {
-            Some(nominal) => calc.number(nominal * KG_PER_M.size),
-            None => calc.constant(7850.0, KG_PER_M3) * properties.area,
-        };
-        (properties, calc.step(MASS, "", mass))
+impl Properties<'_> {
+    /// The Wagner coefficient for bending about the minor axis, ∫y(y² + z²)dA / I_z − 2·y_0, in mm.
+    /// y runs from the centroid towards the flange tips, so a channel's y_0 is negative.
+    pub fn wagner_minor(&self) -> f64 {
+        self.channel.map_or(0.0, |channel| channel.wagner)
     }
 }
 

@@ -14,6 +14,8 @@ pub struct Line {
     pub shear_centre: f64,
     pub i_w: f64,
     pub greatest_sectorial: f64,
+    /// For bending about the z axis.
+    pub wagner: f64,
 }
 
 /// `half` runs from the axis of symmetry to a free edge.
@@ -37,17 +39,29 @@ pub fn analyse(half: &[Point]) -> Line {
     }
     let shear_centre = integral(&|i| swept[i], &z) / i_y;
     let sectorial = |i: usize| swept[i] - shear_centre * z(i);
+    let i_z = integral(&|i| y(i) - centroid, &|i| y(i) - centroid);
     Line {
         length,
         centroid,
         i_y,
-        i_z: integral(&|i| y(i) - centroid, &|i| y(i) - centroid),
+        i_z,
         w_pl_y: integral(&z, &one),
         w_pl_z: least_first_moment(half, &lengths),
         shear_centre,
         i_w: integral(&sectorial, &sectorial),
         greatest_sectorial: (0..half.len()).map(|i| sectorial(i).abs()).fold(0.0, f64::max),
+        wagner: third_moment(half, &lengths, centroid) / i_z - 2.0 * (shear_centre - centroid),
     }
+}
+
+/// ∫y(y² + z²) along both halves, with y from the centroid. Simpson's rule is exact for it.
+fn third_moment(half: &[Point], lengths: &[f64], centroid: f64) -> f64 {
+    let at = |(y, z): Point| (y - centroid) * ((y - centroid).powi(2) + z * z);
+    let piece = |(ends, length): (&[Point], &f64)| {
+        let middle = ((ends[0].0 + ends[1].0) / 2.0, (ends[0].1 + ends[1].1) / 2.0);
+        length * (at(ends[0]) + 4.0 * at(middle) + at(ends[1])) / 3.0
+    };
+    half.windows(2).zip(lengths).map(piece).sum()
 }
 
 /// The plastic modulus about the z axis. As y never falls along the wall, its neutral axis is half-way along.
