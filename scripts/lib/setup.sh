@@ -70,8 +70,29 @@ ensure_chromium() {
   export CHROMIUM
 }
 
+ensure_firefox() {
+  if [ -n "${FIREFOX:-}" ]; then return; fi
+  if ! have firefox-esr && ! have firefox; then apt_install firefox-esr; fi
+  FIREFOX=$(command -v firefox-esr || command -v firefox)
+  export FIREFOX
+}
+
+ensure_webkit() {
+  if ! have WebKitWebDriver || ! have Xvfb; then apt_install webkit2gtk-driver xvfb; fi
+  if [ -n "${MINIBROWSER:-}" ]; then return; fi
+  MINIBROWSER=$(find /usr/lib /usr/libexec -maxdepth 3 -name MiniBrowser -print -quit)
+  [ -n "$MINIBROWSER" ] || die "set MINIBROWSER to the path of WebKitGTK's MiniBrowser"
+  export MINIBROWSER
+}
+
+ensure_browsers() {
+  ensure_chromium
+  ensure_firefox
+  ensure_webkit
+}
+
 setup_test() {
   setup_build
-  ensure_chromium
+  ensure_browsers
   have shellcheck || apt_install shellcheck
 }
