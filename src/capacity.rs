@@ -123,7 +123,7 @@ impl Subject {
         let load = |placement, height, size| BeamLoad {
             name: String::new(),
             placement,
-            height,
+            height: Some(height),
             offset: None,
             sizes: ByAction::from_fn(|action| (action == Action::Design).then_some([size; 2])),
         };

@@ -1,13 +1,13 @@
 //! Finds the lightest sections that pass, by running the member's own checks on each in turn.
 
 use crate::calc::unit::{KG_PER_M, MM};
-use crate::calc::{Measure, Pin, Table, sort_by_number};
+use crate::calc::{Measure, Pin, Table};
 use crate::codes;
 use crate::job::{InputError, Member};
 use crate::section::catalogue::{self, Family, Listed, Range, Shelf};
 use crate::section::{Finish, Section, Shape};
 use crate::sheet::json::{self, Json};
-use crate::sheet::{Assessment, Verdict, percentage, text};
+use crate::sheet::{Assessment, Dependence, Verdict, percentage, text};
 
 /// How many passing sections the text lists.
 const LISTED: usize = 10;
@@ -27,12 +27,13 @@ pub struct Sized {
     pins_left_out: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 struct Candidate {
     listed: &'static Listed,
     mass: Measure,
     depth: Measure,
     assessment: Assessment,
+    depends_on: Vec<Dependence>,
 }
 
 /// The family that is tried when none is chosen.
@@ -64,15 +65,27 @@ fn sections_to_try(member: &Member) -> impl Iterator<Item = &'static Listed> {
 pub fn size(member: &Member) -> Result<Sized, InputError> {
     let (pins, left_out): (Vec<Pin>, Vec<Pin>) =
         member.pins.iter().cloned().partition(|pin| codes::pin_suits_any_section(&pin.key()));
-    let mut candidates = Vec::new();
+    let (mut trial, mut candidates) = (Member { pins, ..member.clone() }, Vec::new());
     for listed in sections_to_try(member) {
-        let (checked, record) = codes::outcomes(member, &listed.into(), &pins)?;
+        trial.section = listed.into();
+        let (checked, record) = codes::outcomes(&trial, &trial.section, &trial.pins)?;
         let (mass, depth) =
             (Measure::new(checked.mass, KG_PER_M), Measure::new(listed.shape.extent()[0], MM));
-        candidates.push(Candidate { listed, mass, depth, assessment: Assessment::of(&record.blocks) });
+        let assessment = Assessment::of(&record.blocks);
+        candidates.push(Candidate {
+            listed,
+            mass,
+            depth,
+            assessment,
+            depends_on: codes::depends_on(&trial, assessment),
+        });
     }
-    sort_by_number(&mut candidates, |candidate| candidate.assessment.utilisation);
-    sort_by_number(&mut candidates, |candidate| candidate.mass.value);
+    candidates.sort_by(|a, b| {
+        a.mass
+            .value
+            .total_cmp(&b.mass.value)
+            .then(a.assessment.utilisation.total_cmp(&b.assessment.utilisation))
+    });
     Ok(Sized {
         name: member.name.clone(),
         candidates,
@@ -91,13 +104,14 @@ impl Sized {
         json.key("pins_left_out").value(&self.pins_left_out);
         json.key("candidates").objects(
             &self.candidates,
-            |Candidate { listed, mass, depth, assessment }, json| {
+            |Candidate { listed, mass, depth, assessment, depends_on }, json| {
                 json.key("name").value(listed.name.as_str());
                 json.key("section").value(crate::job::listed_section(listed));
                 json.key("mass").measure(*mass);
                 json.key("depth").measure(*depth);
                 json.key("governing_title").value(assessment.governing.map(|heading| heading.title));
                 json::assessment(assessment, json);
+                json::depends_on(depends_on, json);
             },
         );
     }
@@ -105,7 +119,7 @@ impl Sized {
     fn to_lines(&self) -> Vec<String> {
         let (passed, tried) = (self.passing().count(), self.candidates.len());
         let mut lines = vec![format!("{}: {passed} of {tried} sections pass", self.name)];
-        let row = |Candidate { listed, mass, depth, assessment }: &Candidate| {
+        let row = |Candidate { listed, mass, depth, assessment, depends_on }: &Candidate| {
             let governing = assessment.governing.map_or("", |heading| heading.title);
             vec![
                 listed.name.clone(),
@@ -113,10 +127,12 @@ impl Sized {
                 depth.to_string(),
                 percentage(assessment.utilisation),
                 governing.into(),
+                depends_on.iter().map(Dependence::in_words).collect::<Vec<_>>().join("; "),
             ]
         };
         if passed > 0 {
-            let columns = ["Section", "Mass", "Depth", "Utilisation", "Governed by"].map(String::from).into();
+            let columns =
+                ["Section", "Mass", "Depth", "Utilisation", "Governed by", "Passes"].map(String::from).into();
             lines.extend(text::table(&Table {
                 columns,
                 rows: self.passing().take(LISTED).map(row).collect(),

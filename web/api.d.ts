@@ -16,6 +16,14 @@ export interface Assessment {
   governing: string | null;
 }
 
+/** An unstated fact that a pass rests on. The assessment is that of its other plausible reading. */
+export interface Dependence extends Assessment {
+  fact: string;
+  /** That reading, worded to follow "unless". */
+  unless: string;
+  question: string;
+}
+
 /** One heading of the calculation sheet. A block that only derives values has no status. */
 export interface Block {
   id: string;
@@ -33,6 +41,8 @@ export interface Reaction extends Record<"at" | "permanent" | "imposed" | "desig
 export interface CheckedMember extends Assessment {
   name: string;
   section: string;
+  /** Empty unless the member passes, and when the pass holds either way. */
+  depends_on: Dependence[];
   warnings: string[];
   unmatched_pins: string[];
   assumptions: string[];
@@ -44,6 +54,7 @@ export interface Candidate extends Assessment {
   name: string;
   /** Ready to be a member's `section`. */
   section: object;
+  depends_on: Dependence[];
   mass: Quantity;
   depth: Quantity;
 }

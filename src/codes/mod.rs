@@ -9,10 +9,12 @@ mod column;
 mod en1990;
 mod en1993;
 mod links;
+mod readings;
 mod stainless;
 mod strengths;
 
 pub use links::with_links_followed;
+pub use readings::depends_on;
 
 use crate::calc::{Calc, Pin, PinUse, Record};
 use crate::job::{Code, InputError, Kind, Member, Problem};
@@ -26,7 +28,8 @@ pub fn sheet(member: &Member) -> Result<Sheet, InputError> {
     if let Kind::BasePlate(plate) = &member.kind {
         base_plate::suggest(&calc, member, plate, &mut checked.figure);
     }
-    Ok(Sheet::new(member, checked, finish(calc, member, &member.pins)?))
+    let sheet = Sheet::new(member, checked, finish(calc, member, &member.pins)?);
+    Ok(Sheet { depends_on: depends_on(member, sheet.assessment), ..sheet })
 }
 
 /// The member with another section and other pins: each block's outcome, with no working.

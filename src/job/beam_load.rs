@@ -10,7 +10,8 @@ use serde_json::Value;
 pub struct BeamLoad {
     pub name: String,
     pub placement: Placement,
-    pub height: Height,
+    /// None if it is not stated.
+    pub height: Option<Height>,
     /// None for a load through the shear centre.
     pub offset: Option<Offset>,
     /// At the start and at the end; equal unless the load varies.
@@ -136,7 +137,7 @@ impl BeamLoad {
             }
             _ => fields.quantity_in(key, value, unit).map(|size| [size; 2]),
         });
-        let height = fields.choice_or_first("height", HEIGHTS);
+        let height = fields.optional("height", |key| fields.choice(key, HEIGHTS));
         let offset = fields.optional("offset", |key| match placement {
             Some(Placement::Moment { .. }) => fields.refuse(key, "An applied moment has no offset."),
             _ => read_offset(fields, key),

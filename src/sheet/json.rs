@@ -3,7 +3,7 @@
 pub use super::json_writer::Json;
 
 use super::reactions::{Effect, Reaction};
-use super::{Assessment, Figure, Report, Sheet};
+use super::{Assessment, Dependence, Figure, Report, Sheet};
 use crate::calc::unit::{KN, KNM, M, Unit};
 use crate::calc::{Block, Measure, PinUse, Status, Step};
 
@@ -11,6 +11,15 @@ pub fn assessment(assessment: &Assessment, json: &mut Json) {
     json.key("verdict").value(assessment.verdict.key());
     json.key("utilisation").value(assessment.utilisation);
     json.key("governing").value(assessment.governing.map(|heading| heading.id));
+}
+
+pub fn depends_on(list: &[Dependence], json: &mut Json) {
+    json.key("depends_on").objects(list, |dependence, json| {
+        json.key("fact").value(dependence.fact);
+        assessment(&dependence.assessment, json);
+        json.key("unless").value(dependence.unless);
+        json.key("question").value(dependence.question);
+    });
 }
 
 pub(super) fn report(report: &Report, json: &mut Json) {
@@ -27,6 +36,7 @@ fn sheet(sheet: &Sheet, json: &mut Json) {
     json.key("name").value(sheet.member.name.as_str());
     json.key("section").value(&*sheet.member.section.name());
     assessment(&sheet.assessment, json);
+    depends_on(&sheet.depends_on, json);
     json.key("warnings").value(&sheet.warnings);
     json.key("unmatched_pins").value(unmatched.map(|(key, _)| key.clone()).collect::<Vec<_>>());
     json.key("assumptions").value(&sheet.assumptions);

@@ -3,6 +3,7 @@
 pub mod agreement;
 mod column_figure;
 mod combinations;
+mod dependence;
 mod facts;
 mod figure;
 pub mod formula;
@@ -17,6 +18,7 @@ mod verdict;
 
 pub use column_figure::{BasePlateFigure, ColumnFigure, InteractionChart, StrutCurve, StrutCurves};
 pub use combinations::Combinations;
+pub use dependence::{Answer, Dependence, Edit};
 pub use figure::{BeamFigure, BendingResistance, BucklingResistance, Figure, Resistances, ShearReduction};
 pub use section_marks::SectionMarks;
 pub use verdict::{Assessment, Verdict, percentage, status_word};
@@ -55,6 +57,8 @@ pub struct Sheet {
     /// What was checked, as labels and text.
     pub facts: Vec<(&'static str, String)>,
     pub assessment: Assessment,
+    /// Empty unless the member passes.
+    pub depends_on: Vec<Dependence>,
     pub blocks: Vec<Block>,
     pub assumptions: Vec<String>,
     pub warnings: Vec<String>,
@@ -81,7 +85,18 @@ impl Sheet {
         let unmatched = pins.iter().filter(|(_, used)| *used == PinUse::Unmatched);
         warnings.extend(unmatched.map(|(key, _)| unmatched_pin_warning(key, &blocks)));
         let (facts, assessment) = (facts::of(member, basis, mass), Assessment::of(&blocks));
-        Self { member: member.clone(), facts, assessment, blocks, assumptions, warnings, pins, figure, marks }
+        Self {
+            member: member.clone(),
+            facts,
+            assessment,
+            depends_on: Vec::new(),
+            blocks,
+            assumptions,
+            warnings,
+            pins,
+            figure,
+            marks,
+        }
     }
 }
 

@@ -98,6 +98,9 @@ fn sheet(sheet: &Sheet, output: &mut Vec<String>) {
     let (verdict, utilisation) =
         (sheet.assessment.verdict.word().to_uppercase(), sheet.assessment.percentage());
     heading(&format!("{}: {verdict}, utilisation {utilisation}", sheet.member.name), "=", output);
+    for dependence in &sheet.depends_on {
+        output.push(format!("  ? It passes {}. {}", dependence.in_words(), dependence.question));
+    }
     output.extend(sheet.facts.iter().map(|(label, text)| format!("  {label}: {text}")));
     list("Notes", sheet.member.notes.lines().map(String::from), output);
     heading("Summary", "-", output);

@@ -24,7 +24,7 @@ pub fn record(calc: &Calc, Analysed { beam, loading, .. }: &Analysed, is_channel
             false => calc.assume("Loads with no offset act in the plane of the web, so they do not twist the beam."),
         }
     }
-    if forces().any(|load| load.height == Height::ShearCentre) {
+    if forces().any(|load| load.height.is_none_or(|height| height == Height::ShearCentre)) {
         calc.assume(
             "Loads act at the height of the shear centre unless a flange is named, so they are not destabilising. \
              A load that rests on the top flange and can move sideways with it must be given that height.",

@@ -74,7 +74,7 @@ fn from_shear_centre<'c>(calc: &'c Calc, section: &Properties<'c>, offset: Offse
 }
 
 fn one_action(calc: &Calc, number: usize, load: &BeamLoad, action: Action, [start, end]: [f64; 2]) -> Load {
-    let level = load.height.level();
+    let level = load.height.map_or(0.0, Height::level);
     let name = |symbols: &'static [Symbol]| symbols[action as usize].numbered(number);
     match load.placement {
         Placement::Point { at, .. } => {
@@ -109,7 +109,7 @@ fn describe(number: usize, load: &BeamLoad, length: f64) -> String {
         Placement::Moment { at } => format!("clockwise moment at {}", metres(at)),
     };
     let title = load_title(number, &load.name);
-    match load.height {
+    match load.height.unwrap_or(Height::ShearCentre) {
         Height::ShearCentre => format!("{title} ({place})"),
         height => format!("{title} ({place}, on the {})", height.describe()),
     }

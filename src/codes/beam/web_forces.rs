@@ -88,7 +88,7 @@ fn concentrated_loads(Analysed { beam, resultants, .. }: &Analysed, depth: f64) 
             }
             _ => return None,
         };
-        let level = match load.height {
+        let level = match load.height.unwrap_or(Height::ShearCentre) {
             Height::ShearCentre => sizes.iter().map(|(_, size)| size).sum::<f64>().signum(),
             height => height.level(),
         };
