@@ -20,6 +20,14 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host);
 
+    /// Another member may be on show.
+    #[wasm_bindgen(method)]
+    pub fn showing(this: &Host);
+
+    /// Starts a worker from the same release as this page.
+    #[wasm_bindgen(method, catch, js_name = startWorker)]
+    pub fn start_worker(this: &Host, script: &str) -> Result<web_sys::Worker, JsValue>;
+
     /// Opens one of the host's own dialogs.
     #[wasm_bindgen(method)]
     pub fn show(this: &Host, dialog: &str);
