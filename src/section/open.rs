@@ -81,30 +81,69 @@ fn plate_torsion(Plates { b, t_w, t_f, h_w, .. }: Plates) -> Term {
     (2.0 * b * t_f.pow(3) + h_w * t_w.pow(3)) / 3.0
 }
 
+/// The web's thickness, the flange's and the root radius, where they meet.
+#[derive(Clone, Copy)]
+struct Junction<'c> {
+    t_w: Term<'c>,
+    t_f: Term<'c>,
+    r: Term<'c>,
+}
+
+/// Beyond these multiples of the flange's thickness the junction formulas stray from a numerical solution.
+const THICKEST_WEB: f64 = 1.1;
+const LARGEST_ROOT: f64 = 2.0;
+/// How a junction's stiffness grows with a still larger radius: a safe fit to that solution.
+const ROOT_EXPONENT: f64 = 1.7;
+
 /// The plates, plus the two junctions, less the free ends of the flanges (El Darwish and Johnston).
-fn junction_torsion<'c>(calc: &'c Calc, plates: Plates<'c>, factor: Term<'c>, circle: Term<'c>) -> Term<'c> {
-    let factor = calc.step(JUNCTION_FACTOR, "", factor);
-    let circle = calc.step(JUNCTION_CIRCLE, "", circle);
-    plate_torsion(plates) + 2.0 * factor * circle.pow(4) - 0.42 * plates.t_f.pow(4)
+fn junction_torsion<'c>(
+    calc: &'c Calc,
+    plates: Plates<'c>,
+    factor: fn(Junction<'c>) -> Term<'c>,
+    circle: fn(Junction<'c>) -> Term<'c>,
+) -> Term<'c> {
+    let Plates { t_w, t_f, corner: r, .. } = plates;
+    let at_most =
+        |size: Term<'c>, most: f64| if size.value() > most * t_f.value() { most * t_f } else { size };
+    let junction = Junction { t_w: at_most(t_w, THICKEST_WEB), t_f, r: at_most(r, LARGEST_ROOT) };
+    let mut junctions = 2.0
+        * calc.step(JUNCTION_FACTOR, "", factor(junction))
+        * calc.step(JUNCTION_CIRCLE, "", circle(junction)).pow(4);
+    if r.value() > junction.r.value() {
+        calc.note("The root radius is beyond the range of the junction formula, so its value at twice the flange's thickness is scaled up.");
+        junctions = junctions * (r / junction.r).raised(ROOT_EXPONENT);
+    }
+    plate_torsion(plates) + junctions - 0.42 * t_f.pow(4)
 }
 
 fn rolled_i_torsion<'c>(calc: &'c Calc, plates: Plates<'c>) -> Term<'c> {
-    let Plates { t_w, t_f, corner: r, .. } = plates;
-    if t_w.value() > 1.1 * t_f.value() || r.value() > 2.0 * t_f.value() {
-        calc.note("The junctions are outside the proportions of rolled sections, so their torsional stiffness is left out.");
-        return plate_torsion(plates) - 0.42 * t_f.pow(4);
-    }
-    let factor = 0.2204 * t_w / t_f + 0.1355 * r / t_f
-        - 0.0865 * r * t_w / t_f.pow(2)
-        - 0.0725 * (t_w / t_f).pow(2)
-        - 0.042;
-    let circle = ((t_f + r).pow(2) + (r + t_w / 4.0) * t_w) / (2.0 * r + t_f);
+    let factor = |Junction { t_w, t_f, r }: Junction<'c>| {
+        0.2204 * t_w / t_f + 0.1355 * r / t_f
+            - 0.0865 * r * t_w / t_f.pow(2)
+            - 0.0725 * (t_w / t_f).pow(2)
+            - 0.042
+    };
+    let circle =
+        |Junction { t_w, t_f, r }: Junction<'c>| ((t_f + r).pow(2) + (r + t_w / 4.0) * t_w) / (2.0 * r + t_f);
+    junction_torsion(calc, plates, factor, circle)
+}
+
+fn channel_torsion<'c>(calc: &'c Calc, plates: Plates<'c>) -> Term<'c> {
+    let factor = |Junction { t_w, t_f, r }: Junction<'c>| {
+        0.2621 * t_w / t_f + 0.1231 * r / t_f
+            - 0.0752 * t_w * r / t_f.pow(2)
+            - 0.0945 * (t_w / t_f).pow(2)
+            - 0.0908
+    };
+    let circle = |Junction { t_w, t_f, r }: Junction<'c>| {
+        2.0 * (3.0 * r + t_w + t_f - (2.0 * (2.0 * r + t_w) * (2.0 * r + t_f)).sqrt())
+    };
     junction_torsion(calc, plates, factor, circle)
 }
 
 pub(super) fn channel<'c>(calc: &'c Calc, shape: Shape, sizes: [f64; 5]) -> Properties<'c> {
     let plates = plates(calc, sizes, ROOT);
-    let Plates { h, b, t_w, t_f, h_w, corner: r } = plates;
+    let Plates { h, b, t_w, t_f, h_w, .. } = plates;
     let fillet = root_fillet(calc, plates);
     let [area, i_y, w_el_y, w_pl_y] = major_axis(calc, plates, Some((2.0, fillet)));
 
@@ -123,12 +162,7 @@ pub(super) fn channel<'c>(calc: &'c Calc, shape: Shape, sizes: [f64; 5]) -> Prop
     };
     let w_pl_z = calc.step(W_PL_Z, "", plastic);
 
-    let factor = 0.2621 * t_w / t_f + 0.1231 * r / t_f
-        - 0.0752 * t_w * r / t_f.pow(2)
-        - 0.0945 * (t_w / t_f).pow(2)
-        - 0.0908;
-    let circle = 2.0 * (3.0 * r + t_w + t_f - (2.0 * (2.0 * r + t_w) * (2.0 * r + t_f)).sqrt());
-    let i_t = calc.step(I_T, "", junction_torsion(calc, plates, factor, circle));
+    let i_t = calc.step(I_T, "", channel_torsion(calc, plates));
     let lever = (h - t_f).pow(2);
     let eccentric = area * (c - t_w / 2.0).pow(2) * (lever * area / (4.0 * i_y) - 1.0);
     let i_w = calc.step(I_W, "", lever / 4.0 * (i_z - eccentric));

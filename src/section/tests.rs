@@ -38,3 +38,16 @@ fn a_doubly_symmetric_section_has_no_wagner_coefficient() {
         assert_eq!(property(shape, |section| section.wagner_minor()), 0.0);
     }
 }
+
+/// The expected values, in cm⁴, are finite-difference solutions for Prandtl's stress function on a 0.25 mm grid.
+#[test]
+fn a_large_root_radius_keeps_its_torsional_stiffness() {
+    let shapes = [
+        (Shape::RolledI { h: 244.0, b: 260.0, tw: 6.5, tf: 9.5, r: 24.0 }, 27.34),
+        (Shape::RolledI { h: 301.0, b: 300.0, tw: 8.0, tf: 11.0, r: 27.0 }, 49.50),
+    ];
+    for (shape, solved) in shapes {
+        let found = property(shape, |section| section.i_t.value()) / 1e4;
+        assert!((found / solved - 1.0).abs() < 0.015, "{shape:?}: {found} against {solved}");
+    }
+}
