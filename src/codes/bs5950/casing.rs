@@ -51,9 +51,13 @@ pub fn check<'c>(design: &Design<'c>, column: &Column, casing: Casing) -> Option
     if casing.cover < 50.0 {
         return refuse("The cover must be at least 50 mm.");
     }
-    let least_grade = if design.is_2000 { 25.0 } else { 30.0 };
+    // The 1990 text asks for grade 30, but its textbook example is worked with 20.
+    let (least_grade, asked_grade) = if design.is_2000 { (25.0, 25.0) } else { (20.0, 30.0) };
     if casing.f_cu < least_grade {
-        calc.warn(format_args!("The casing should be of grade {least_grade} concrete or better. The lower strength given is used."));
+        return refuse(&format!("Concrete below grade {least_grade} does not count."));
+    }
+    if casing.f_cu < asked_grade {
+        calc.warn(format_args!("The casing should be of grade {asked_grade} concrete or better. The lower strength given is used."));
     }
     let cover = calc.step(COVER, strut_clause(design), casing.cover.min(75.0));
     let (width, depth) = (calc.step(WIDTH, "", b + 2.0 * cover), calc.step(DEPTH, "", h + 2.0 * cover));

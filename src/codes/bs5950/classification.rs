@@ -70,7 +70,33 @@ pub fn corner_allowance(shape: Shape, is_2000: bool) -> f64 {
     if is_2000 && shape.finish() == Some(Finish::Cold) { 5.0 } else { 3.0 }
 }
 
-pub fn classify<'c>(design: &Design<'c>, stress: Stress, marks: &mut SectionMarks) -> Option<Capacity<'c>> {
+/// A minor-axis stress up to this share of the major-axis one leaves a box's webs in bending.
+const SLIGHT_MINOR_BENDING: f64 = 0.1;
+
+/// What the web is classified for. A slight minor-axis moment does not turn a box's web into a flange, but only
+/// adds the compression of an axial force. `moments` are about each axis, in each combination.
+pub fn in_web(design: &Design, stress: Stress, moments: impl Iterator<Item = [f64; 2]>) -> Stress {
+    let section = &design.section;
+    if !section.shape.is_rectangular_hollow() || stress.bends != [true; 2] {
+        return stress;
+    }
+    let mut greatest = 0.0_f64;
+    for [major, minor] in moments {
+        let minor = minor / section.w_el_z.value();
+        if minor > SLIGHT_MINOR_BENDING * major / section.w_el_y.value() {
+            return stress;
+        }
+        greatest = greatest.max(minor);
+    }
+    Stress { compression: stress.compression + greatest * section.area.value(), bends: [true, false] }
+}
+
+pub fn classify<'c>(
+    design: &Design<'c>,
+    stress: Stress,
+    in_web: Stress,
+    marks: &mut SectionMarks,
+) -> Option<Capacity<'c>> {
     let Design { calc, section, steel, .. } = design;
     calc.begin(CLASSIFICATION);
     let table = design.clause(["Table 7", if section.shape.is_hollow() { "Table 12" } else { "Table 11" }]);
@@ -108,7 +134,10 @@ pub fn classify<'c>(design: &Design<'c>, stress: Stress, marks: &mut SectionMark
         };
     }
     let web_ratio = calc.step(WEB_RATIO, "", design.d / section.plates.t_w);
-    let web = Element { ratio: web_ratio, limits: web_limits(design, stress) };
+    if in_web.compression > stress.compression {
+        calc.note("The slight minor-axis moment compresses one web evenly, so it counts as an axial force of the same stress.");
+    }
+    let web = Element { ratio: web_ratio, limits: web_limits(design, in_web) };
     let web_class = class_of(WEB_CLASS, &web);
     let flange = flange(design, web_ratio);
     let class = calc.step(CLASS, "", class_of(FLANGE_CLASS, &flange).max(web_class)).value();

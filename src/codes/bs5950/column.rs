@@ -80,8 +80,10 @@ pub fn check<'c>(design: &Design<'c>, column: &Column, mass: Term<'c>, marks: &m
     analysed.check_limits(calc, &design.section);
     let heaviest = analysed.greatest(Forces::compression);
     let bends = Axis::BOTH.map(|axis| analysed.cases.iter().any(|case| case.peak(axis) != 0.0));
+    let stress = Stress { compression: heaviest.compression(), bends };
+    let moments = analysed.cases.iter().map(|case| Axis::BOTH.map(|axis| case.peak(axis)));
     let Some(capacity) =
-        classification::classify(design, Stress { compression: heaviest.compression(), bends }, marks)
+        classification::classify(design, stress, classification::in_web(design, stress, moments), marks)
     else {
         calc.begin(COMPRESSION);
         calc.conclude(Outcome::out_of_scope(TOO_SLENDER));
@@ -152,6 +154,9 @@ impl<'c> Check<'_, 'c> {
         let case = Some(self.analysed.greatest(|case| -case.axial)).filter(|case| case.is_tension())?;
         calc.begin(TENSION);
         calc.note(case);
+        if section.shape.is_channel() {
+            calc.assume("A channel in tension is connected by both flanges. One connected by its web alone carries less (4.6.3.1).");
+        }
         let force = calc.step(F_T, "", -case.axial);
         let capacity = calc.step(
             P_T,
@@ -256,15 +261,25 @@ impl<'c> Check<'_, 'c> {
     }
 
     fn buckling_moment(&self, design: &Design<'c>, diagram: &Diagram) -> Outcome {
-        let (calc, length) = (design.calc, self.analysed.column.ltb_length());
+        let (calc, column) = (design.calc, self.analysed.column);
+        // The nominal slenderness is for a doubly symmetric section, and for its real length between floors.
+        let is_nominal =
+            self.is_simple && design.section.channel.is_none() && column.ltb_length() <= column.length;
+        if self.is_simple && !is_nominal {
+            calc.note("The nominal slenderness of 4.7.7 is only for a doubly symmetric column held at each floor, so 4.3 is used.");
+        }
         let (moment, n) = if self.is_simple {
             (calc.step(M_X, "", diagram.peak), None)
         } else {
             ltb::equivalent_moment(design, diagram, false)
         };
-        let length = calc.step(if self.is_simple { LENGTH } else { L_E }, "", length);
+        let length = if is_nominal {
+            calc.step(LENGTH, "4.7.7", column.length)
+        } else {
+            calc.step(L_E, "", column.ltb_length())
+        };
         let with_radius = |radius: Term<'c>| {
-            let slenderness = match self.is_simple {
+            let slenderness = match is_nominal {
                 true => calc.step(ltb::LAMBDA_LT, "4.7.7", 0.5 * length / radius),
                 false => ltb::equivalent_slenderness(design, &self.capacity, length, radius, n, false),
             };

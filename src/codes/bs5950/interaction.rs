@@ -31,6 +31,7 @@ symbols! {
 }
 
 const NO_MOMENT: &str = "There is no moment.";
+const ONLY_TENSION: &str = "The member is in tension whenever it is bent, so 4.8.2 applies instead.";
 
 pub struct Resistances<'c> {
     pub squash: Term<'c>,
@@ -53,7 +54,12 @@ pub(super) fn check<'d, 'c>(
         calc.note(case);
         overall(check, resistances, case, **bending, [case.compression(), 1.0])
     };
-    let governing = calc.conclude_worst(with_moment(), overall, NO_MOMENT);
+    // 4.8.2: a tie needs only its local capacity, and M_b for the moments alone.
+    let can_buckle = |(case, bending): &(&Forces, &Option<[f64; 2]>)| {
+        !case.is_tension() || bending.is_some() && case.peak(Axis::Minor) != 0.0
+    };
+    let if_none = if with_moment().next().is_some() { ONLY_TENSION } else { NO_MOMENT };
+    let governing = calc.conclude_worst(with_moment().filter(can_buckle), overall, if_none);
     let chart = governing.and_then(|(case, bending)| {
         let peak = case.peak(Axis::Major);
         let member =
@@ -99,6 +105,7 @@ fn overall<'c>(
     [force, scale]: [f64; 2],
 ) -> Outcome {
     let (design, analysed, calc) = (check.design, check.analysed, check.design.calc);
+    let is_tie = case.is_tension() && force == 0.0;
     let force = calc.step(F, "", force);
     let [major, minor] = resistances.struts.map(|strut| strut.map_or(f64::INFINITY, Term::value));
     let least = calc.reading(P_C, if major.is_nan() || major < minor { major } else { minor });
@@ -133,7 +140,7 @@ fn overall<'c>(
         .map(|[moment, resistance]| calc.reading(M_BAR, scale * moment) / calc.reading(M_B, resistance));
     let has_major = case.peak(Axis::Major) != 0.0;
 
-    if !design.is_2000 || check.is_simple {
+    if !design.is_2000 || check.is_simple || is_tie {
         let major_term = buckling_term
             .or_else(|| has_major.then(|| factored(Axis::Major, scale) / capacity(check, Axis::Major)));
         let clause = if check.cased.is_some() {

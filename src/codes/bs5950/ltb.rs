@@ -4,6 +4,7 @@ use super::Design;
 use super::classification::{Capacity, TOO_SLENDER};
 use super::effective_length::EffectiveLength;
 use super::moment_factors::Diagram;
+use super::overhang;
 use super::strut::perry;
 use crate::analysis::{Bending, Case, Segment, Side, segments};
 use crate::calc::unit::M;
@@ -108,12 +109,14 @@ struct Unrestrained<'l> {
 
 impl<'l> Unrestrained<'l> {
     /// The segment as it is and, where the other flange is held, for its own flange's moment taken as uniform.
+    /// `backs_overhang`: it is all that stops a destabilised overhang from swinging.
     fn readings(
         design: &Design,
         analysed: &Analysed,
         case: Case<'l>,
         segment: Segment,
         bending: &Bending,
+        backs_overhang: bool,
     ) -> Vec<Self> {
         let root = segment.free_end.map(|side| if side == Side::Left { segment.to } else { segment.from });
         let is_beyond_root =
@@ -125,11 +128,12 @@ impl<'l> Unrestrained<'l> {
                 &analysed.loading.layout,
                 &segment,
                 design.is_2000,
-                is_destabilising,
+                is_destabilising || backs_overhang,
                 has_tip_moment,
             );
             let reason = is_destabilising
                 .then_some("The load is destabilising")
+                .or(backs_overhang.then_some("The load on the overhang is destabilising"))
                 .or(length.is_cantilever().then_some("This is a cantilever"))
                 .or(other_reason);
             Self {
@@ -201,9 +205,15 @@ pub fn check_beam<'c>(
     let mut places = Vec::new();
     for case in analysed.ultimate_cases() {
         let bending = case.bending();
-        for segment in segments(analysed.beam, &bending) {
+        let (beam, layout) = (analysed.beam, &analysed.loading.layout);
+        let segments = segments(beam, &bending);
+        for segment in &segments {
+            let backs_overhang = overhang::destabilises(beam, layout, &bending, &segments, segment);
             // Each reading is safe, so the more favourable one stands.
-            let readings = Unrestrained::readings(design, analysed, case, segment, &bending).into_iter();
+            let readings =
+                overhang::lengths_to_check(beam, layout, &bending, *segment).into_iter().flat_map(|length| {
+                    Unrestrained::readings(design, analysed, case, length, &bending, backs_overhang)
+                });
             places.extend(readings.reduce(|first, second| {
                 if calc.trial(|| verify(&first)).is_worse_than(&calc.trial(|| verify(&second))) {
                     second

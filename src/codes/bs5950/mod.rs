@@ -11,6 +11,7 @@ mod interaction;
 mod ltb;
 mod material;
 mod moment_factors;
+mod overhang;
 mod shear;
 mod strut;
 mod web;
@@ -130,7 +131,7 @@ fn check_beam<'c>(design: &Design<'c>, beam: &Beam, mass: Term<'c>, marks: &mut 
     let analysed = Analysed::new(calc, beam, &design.section, mass, &|present| {
         combinations::combinations(calc, present)
     });
-    let capacity = classification::classify(design, Stress::BENDING, marks);
+    let capacity = classification::classify(design, Stress::BENDING, Stress::BENDING, marks);
     let shear = shear::check_beam(design, &analysed);
     let bending = bending::check(design, &analysed, capacity, shear);
     let buckling = ltb::check_beam(design, &analysed, capacity);

@@ -9,6 +9,7 @@ symbols! {
     BETA = "beta", "β", RATIO, "Ratio of the smaller end moment to the larger", signed;
     M = "m", "m", RATIO, "Equivalent uniform moment factor";
     N = "n", "n", RATIO, "Slenderness correction factor";
+    N_LEAST = "n_least", "n_min", RATIO, "Least correction factor, falling as the larger end moment nears the peak";
     M_LT = "m_LT", "m_LT", RATIO, "Equivalent uniform moment factor for lateral-torsional buckling";
 }
 
@@ -22,6 +23,10 @@ pub struct Diagram {
     shape: MomentShape,
     /// At the quarter, half and three-quarter points.
     quarters: [f64; 3],
+    /// The larger end moment, as a share of the peak.
+    end_share: f64,
+    /// Whether the diagram is straight outside the middle fifth of the segment.
+    is_loaded_centrally: bool,
     /// The factors are all 1, for this reason.
     pub no_benefit: Option<&'static str>,
 }
@@ -34,8 +39,16 @@ impl Diagram {
                 .into_iter()
                 .fold(0.0, f64::max)
         };
+        let is_straight = |from: f64, to: f64| {
+            let [from, to] = [from, to].map(|share| segment.from + share * segment.length());
+            let part = Segment { from, to, free_end: None, ..*segment };
+            matches!(part.shape(bending, UNLOADED / 10.0), MomentShape::Linear { .. })
+        };
+        let [left, right] = [0.0, 1.0].map(|share| segment.moment_at(bending, share).abs());
         Self {
             peak: segment.peak,
+            end_share: left.max(right) / segment.peak,
+            is_loaded_centrally: is_straight(0.0, 0.4) && is_straight(0.6, 1.0),
             shape: segment.shape(bending, UNLOADED),
             quarters: [0.25, 0.5, 0.75].map(larger_side),
             no_benefit,
@@ -49,6 +62,15 @@ impl Diagram {
         (0.2 + (0.15 * m_2 + 0.5 * m_3 + 0.15 * m_4) / peak).max(0.44)
     }
 
+    /// With no end moments, Table 15 gives 0.86 and Table 16 gives 0.94. End moments lower both, at most to 0.65.
+    fn least_n<'c>(&self, calc: &'c Calc) -> Term<'c> {
+        let with_no_end_moments = calc.number(if self.is_loaded_centrally { 0.86 } else { 0.94 });
+        if self.end_share < 1e-9 {
+            return with_no_end_moments;
+        }
+        with_no_end_moments - (with_no_end_moments - 0.65) * self.end_share
+    }
+
     /// 1990, Table 20, or else the stand-in for Tables 15 and 16.
     fn n<'c>(&self, calc: &'c Calc) -> Term<'c> {
         let is = |ratio: f64, wanted: f64| (ratio - wanted).abs() < 1e-3;
@@ -60,7 +82,8 @@ impl Diagram {
             MomentShape::CentralPoint { fixed_ends: 0 } => 0.86,
             _ => {
                 calc.note("The square root of the 2000 edition's m_LT stands in for Tables 15 and 16. Pin n to use the tables' value.");
-                return calc.step(N, "Stand-in", self.m_lt(calc).sqrt());
+                let least = calc.step(N_LEAST, "Stand-in", self.least_n(calc));
+                return calc.step(N, "Stand-in", self.m_lt(calc).sqrt().max(least));
             }
         };
         calc.step(N, "Table 20", tabulated)

@@ -3,7 +3,7 @@
 use super::Design;
 use crate::calc::unit::MPA;
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::{Analysed, worst_shear};
+use crate::codes::beam::{Analysed, web_forces, worst_shear};
 use crate::job::Axis;
 use crate::section::{Plates, Shape};
 use std::fmt::Display;
@@ -54,7 +54,11 @@ pub fn check_beam<'c>(design: &Design<'c>, analysed: &Analysed) -> Shear<'c> {
     let f_v = calc.step(F_V, "", force);
     let [area, capacity] = capacity(design, Axis::Major);
     calc.conclude(calc.verify(f_v, capacity, "4.2.3"));
-    Shear { area, capacity, buckling: check_buckling(design, Axis::Major, &place, force) }
+    let buckling = check_buckling(design, Axis::Major, &place, force);
+    if buckling.is_some() {
+        web_forces::require_support_stiffeners(calc, analysed.beam);
+    }
+    Shear { area, capacity, buckling }
 }
 
 /// Gives the buckling resistance, where the web needs the check.

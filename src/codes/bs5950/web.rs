@@ -3,9 +3,8 @@
 use super::Design;
 use super::strut::{CURVE_C, strength_on};
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::web_forces::{self, NOT_ASKED_FOR, Site};
+use crate::codes::beam::web_forces::{self, FlangeHold, NOT_ASKED_FOR, Site};
 use crate::codes::beam::{Analysed, Place};
-use crate::job::Seating;
 use crate::section::Plates;
 
 const WEB_BUCKLING: &Heading =
@@ -34,15 +33,6 @@ symbols! {
 pub fn check<'c>(design: &Design<'c>, analysed: &Analysed) {
     let calc = design.calc;
     let (sites, cases) = (web_forces::sites(calc, analysed, design.d.value()), analysed.ultimate_cases());
-    // The web's effective length over d, where the flange is not restrained. Over a loose seating the web sways.
-    let free_length = |site: &Site| {
-        let is_loosely_seated = analysed
-            .beam
-            .supports
-            .iter()
-            .any(|support| support.at == site.at && support.seating != Seating::Held);
-        is_loosely_seated.then_some(2.0).or((!analysed.beam.loaded_flange_restrained).then_some(1.0))
-    };
     let check = |heading, resistance: &dyn Fn(&Site) -> Term<'c>| {
         calc.begin(heading);
         if design.section.shape.is_hollow() && !sites.is_empty() {
@@ -55,13 +45,23 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed) {
         calc.conclude_worst(sites.iter().map(|site| (site, site.worst(&cases))), verify, NOT_ASKED_FOR);
     };
     check(WEB_BUCKLING, &|site| {
-        if design.is_2000 {
-            buckling_2000(design, site, free_length(site))
-        } else {
-            buckling_1990(design, site, free_length(site))
-        }
+        if design.is_2000 { buckling_2000(design, site) } else { buckling_1990(design, site) }
     });
     check(WEB_BEARING, &|site| bearing(design, site).0);
+}
+
+/// The web's effective length over d, where its loaded flange is not restrained (4.7.2).
+fn free_length(design: &Design, site: &Site) -> Option<f64> {
+    let (factor, words) = match site.hold {
+        FlangeHold::Held => (None, "The loaded flange is restrained."),
+        FlangeHold::FreeToTurn => (Some(1.0), "The loaded flange is held sideways, but is free to turn."),
+        FlangeHold::FreeToSway => (
+            Some(2.0),
+            "Nothing holds the section here, so one flange is free to move sideways over the other.",
+        ),
+    };
+    design.calc.note(words);
+    factor
 }
 
 /// The bearing length, and the distance beyond it if the end of the beam is within `reach`.
@@ -90,22 +90,18 @@ fn bearing<'c>(design: &Design<'c>, site: &Site) -> (Term<'c>, Term<'c>) {
     (calc.step(symbol, clause, length * t_w * steel.p_y), length)
 }
 
-fn buckling_1990<'c>(design: &Design<'c>, site: &Site, free_length: Option<f64>) -> Term<'c> {
+fn buckling_1990<'c>(design: &Design<'c>, site: &Site) -> Term<'c> {
     let Design { calc, section, steel, .. } = design;
     let Plates { h, t_w, .. } = section.plates;
     let (b_1, end) = seat(design, site, h.value() / 2.0);
     let n_1 = calc.step(N_1, "4.5.2.1", end.map_or(h, |end| h / 2.0 + end));
-    calc.note(if free_length.is_none() {
-        "The loaded flange is restrained."
-    } else {
-        "The loaded flange is free to turn or to move sideways."
-    });
-    let length = free_length.map_or(2.5 * design.d, |factor| 3.46 * calc.step(L_E, "", factor * design.d));
+    let length = free_length(design, site)
+        .map_or(2.5 * design.d, |factor| 3.46 * calc.step(L_E, "", factor * design.d));
     let slenderness = calc.step(LAMBDA, "4.5.2.1", length / t_w);
     calc.step(P_W, "4.5.2.1", (b_1 + n_1) * t_w * strength_on(design, steel.p_y, slenderness, CURVE_C))
 }
 
-fn buckling_2000<'c>(design: &Design<'c>, site: &Site, free_length: Option<f64>) -> Term<'c> {
+fn buckling_2000<'c>(design: &Design<'c>, site: &Site) -> Term<'c> {
     let Design { calc, section, steel, d, .. } = design;
     let (bearing, length) = bearing(design, site);
     let mut resistance = 25.0 * steel.epsilon * section.plates.t_w / (length * *d).sqrt() * bearing;
@@ -114,7 +110,7 @@ fn buckling_2000<'c>(design: &Design<'c>, site: &Site, free_length: Option<f64>)
         resistance = (calc.step(A_E, "", from_end) + 0.7 * *d) / (1.4 * *d) * resistance;
     }
     let resistance = calc.step(P_X, "4.5.3.1", resistance);
-    free_length.map_or(resistance, |factor| {
+    free_length(design, site).map_or(resistance, |factor| {
         calc.step(P_XR, "4.5.3.1", 0.7 * *d / calc.step(L_E, "", factor * *d) * resistance)
     })
 }

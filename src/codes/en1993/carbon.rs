@@ -110,6 +110,8 @@ fn table_3_1(member: &Member, thickness: f64) -> Option<([f64; 2], &'static str)
 /// Table 6.2. Torsional modes take the curve of the minor axis (6.3.1.4(3)).
 fn strut_curve(member: &Member, shape: Shape, axis: Option<Axis>) -> Curve {
     let (ordinary, s460) = match shape {
+        // The table has no row for these. The published UK tables carry on with the one for 40 to 100 mm.
+        Shape::RolledI { h, b, tf, .. } if h > 1.2 * b && tf > 100.0 => ([B, C], [A, B]),
         Shape::RolledI { tf, .. } if tf > 100.0 => ([D, D], [C, C]),
         Shape::RolledI { h, b, tf, .. } if h > 1.2 * b && tf <= 40.0 => ([A, B], [A0, A0]),
         Shape::RolledI { .. } => ([B, C], [A, A]),

@@ -92,6 +92,28 @@ pub fn begin(design: &Design) {
     design.calc.begin(if design.rules.is_stainless() { STAINLESS } else { CARBON });
 }
 
+/// A bending stress below this share of the axial stress leaves the section in plain compression.
+const SLIGHT_BENDING: f64 = 0.1;
+
+/// What a section is classified for, under a compression and the size of the moment about each axis.
+pub fn stress(design: &Design, compression: f64, moments: [f64; 2]) -> Stress {
+    let Design { calc, section, .. } = design;
+    let (shape, area) = (section.shape, section.area.value());
+    let (major, minor) = (moments[0] / section.w_el_y.value(), moments[1] / section.w_el_z.value());
+    // A web away from the minor axis feels that moment as it would an axial force.
+    let has_offset_web = shape.is_rectangular_hollow() || shape.is_channel() && !shape.is_cold_channel();
+    let (compression, minor) =
+        if has_offset_web { (compression + minor * area, 0.0) } else { (compression, minor) };
+    let axial = compression / area;
+    // Growing the moment to yield would let a slender strut escape class 4, which 5.5.2(10) forbids.
+    let relieves_web =
+        compression == 0.0 || !calc.quietly(|| web_is_slender_at(design, (axial - major) / (axial + major)));
+    Stress {
+        compression,
+        bends: [major > SLIGHT_BENDING * axial && relieves_web, minor > SLIGHT_BENDING * axial],
+    }
+}
+
 pub fn classify(design: &Design, stress: Stress) -> f64 {
     let Design { calc, section, steel, .. } = design;
     let (rules, shape, Plates { h, t_w, t_f, .. }) = (&design.rules.plates, section.shape, section.plates);
@@ -165,7 +187,7 @@ fn elastic_web_limit<'c>(Design { calc, steel, rules, .. }: &Design<'c>, psi: Te
 }
 
 /// Whether the web is class 4 at a ratio of the stresses at its edges.
-pub fn web_is_slender_at(design: &Design, psi: f64) -> bool {
+fn web_is_slender_at(design: &Design, psi: f64) -> bool {
     let ratio = flat_widths(design)[1] / design.section.plates.t_w;
     !design.section.shape.is_circular()
         && ratio.value() > elastic_web_limit(design, design.calc.number(psi)).value()

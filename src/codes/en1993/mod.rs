@@ -14,6 +14,7 @@ mod shear_buckling;
 mod thin_walls;
 mod torsion;
 mod web_crippling;
+mod web_sway;
 mod web_transverse;
 
 use super::beam::{Analysed, deflection};

@@ -1,9 +1,10 @@
 //! EN 1993-1-5, sections 5 and 8: buckling of a slender web.
 
-use super::Design;
 use super::shear::V_ED;
+use super::{Design, classification};
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::{Analysed, worst_shear};
+use crate::codes::beam::{Analysed, web_forces, worst_shear};
+use crate::codes::classes::Stress;
 use crate::job::Axis;
 use crate::section::Plates;
 use std::fmt::Display;
@@ -25,12 +26,18 @@ symbols! {
     LAMBDA_W = "lambda_w", "λ̄_w", RATIO, "Web slenderness, with stiffeners at the supports only";
     CHI_W = "chi_w", "χ_w", RATIO, "Shear buckling factor, for a non-rigid end post";
     V_B_RD = "V_b_Rd", "V_b,Rd", KN, "Shear buckling resistance, from the web alone";
-    RATIO_LIMIT = "limit", "λ_max", RATIO, "Limit, with the plastic moment used";
+    RATIO_LIMIT = "limit", "λ_max", RATIO, "Limit on the web ratio";
+    K = "k", "k", RATIO, "Factor: 0.4 where the plastic moment is used, and 0.55 where the elastic one is";
 }
 
 pub fn check_beam<'c>(design: &Design<'c>, analysed: &Analysed) -> Option<Term<'c>> {
     let (place, force) = worst_shear(analysed);
-    check(design, Axis::Major, &place, force)
+    let resistance = check(design, Axis::Major, &place, force);
+    // EN 1993-1-3 has a lower shear strength for a carbon steel channel with no stiffeners.
+    if resistance.is_some() && (design.rules.is_stainless() || !design.section.shape.is_cold_channel()) {
+        web_forces::require_support_stiffeners(design.calc, analysed.beam);
+    }
+    resistance
 }
 
 /// Gives the buckling resistance, where it needs the check. About the minor axis, a box's flanges are its webs.
@@ -90,11 +97,13 @@ pub fn of_widest_wall<'c>(design: &Design<'c>) -> Option<Term<'c>> {
     (section.shape.is_rectangular_hollow() && is_slender).then(|| factor(design, ratio).min(1.0))
 }
 
-fn flange_induced(Design { calc, section, steel, .. }: &Design) {
+fn flange_induced(design @ Design { calc, section, steel, .. }: &Design) {
     let Plates { b, t_w, t_f, h_w, .. } = section.plates;
     calc.begin(FLANGE_INDUCED);
     let ratio = calc.step(WEB_RATIO, "", h_w / t_w);
-    let limit = calc.step(RATIO_LIMIT, "(8.1)", 0.4 * steel.e / steel.f_y * (h_w * t_w / (b * t_f)).sqrt());
+    let is_elastic = calc.quietly(|| classification::classify(design, Stress::BENDING)) > 2.0;
+    let k = calc.step(K, "8(1)", if is_elastic { 0.55 } else { 0.4 });
+    let limit = calc.step(RATIO_LIMIT, "(8.1)", k * steel.e / steel.f_y * (h_w * t_w / (b * t_f)).sqrt());
     // A limit on proportions, not on load: within it there is no utilisation to report.
     calc.conclude(
         match calc.at_most(

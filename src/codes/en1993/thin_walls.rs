@@ -9,6 +9,7 @@ use crate::section::{Plates, Shape};
 
 const PROPORTIONS: &Heading =
     &Heading { id: "proportions", title: "Proportions", reference: "EN 1993-1-3, 5.2; EN 1993-1-4, 5.2.1" };
+const THICKNESS: &Heading = &Heading { reference: "EN 1993-1-1, 1.1.2", ..*PROPORTIONS };
 const SHEAR_LAG: &Heading = &Heading { id: "shear_lag", title: "Shear lag", reference: "EN 1993-1-5, 3" };
 const CURLING: &Heading =
     &Heading { id: "flange_curling", title: "Flange curling", reference: "EN 1993-1-3, 5.4" };
@@ -33,10 +34,20 @@ fn applies(design: &Design) -> bool {
     shape.is_cold_channel() || design.rules.is_stainless() && !shape.is_circular()
 }
 
+/// EN 1993-1-1, 1.1.2(1). Thinner hollow sections stay within it, because EN 1993-1-3 sends them back there.
+fn check_thickness(Design { calc, section, .. }: &Design) {
+    if !section.shape.is_hollow() && section.shape.thicknesses().iter().any(|thickness| *thickness < 3.0) {
+        calc.begin(THICKNESS);
+        calc.conclude(Outcome::out_of_scope(
+            "The rules for rolled and welded sections are for steel at least 3 mm thick.",
+        ));
+    }
+}
+
 pub fn check_proportions(design: &Design) {
     let Design { calc, section, steel, .. } = design;
     if !applies(design) {
-        return;
+        return check_thickness(design);
     }
     let (shape, Plates { h, b, t_w, t_f, corner, .. }) = (section.shape, section.plates);
     calc.begin(PROPORTIONS);
@@ -80,12 +91,14 @@ pub fn allow_for_wide_flanges<'c>(
     analysed: &Analysed,
     mut resisting: Resisting<'c>,
 ) -> Resisting<'c> {
-    if !applies(design) {
+    if !applies(design) && !design.section.shape.is_welded() {
         design.calc.assume("Shear lag is neglected.");
         return resisting;
     }
     resisting.moduli[0] = shear_lag(design, analysed, resisting.moduli[0]);
-    curling(design);
+    if applies(design) {
+        curling(design);
+    }
     resisting
 }
 

@@ -37,6 +37,7 @@ symbols! {
     TAU_RD = "tau_Rd", "τ_Rd", MPA, "Design shear strength";
     SHEAR_SUM = "shear", "U_V", RATIO, "Shear force and torsional stresses, as a share of the shear resistance";
     RHO = "rho", "ρ", RATIO, "Share of the strength that shear takes, here from the whole section";
+    PLASTIC_LIMIT = "plastic_limit", "U_pl", RATIO, "Bending and torque, against the plastic limit of a tube";
     BUCKLING_SHARE = "buckling", "U_LT", RATIO, "Utilisation in lateral-torsional buckling";
     CRITICAL_SHARE = "critical", "M_Ed/M_cr", RATIO, "Share of the critical moment";
     K_W = "k_w", "k_w", RATIO, "Factor for the warping moment";
@@ -159,7 +160,8 @@ impl<'c> Check<'_, 'c> {
         calc.note(place);
         let (m_y, twist) = (calc.step(M_Y, "", place.moment), calc.step(TWIST, "", place.twist));
         let minor = calc.step(M_Z, "", twist * m_y) / self.moment_resistance(1);
-        let mut major = m_y / self.moment_resistance(0);
+        let unreduced = m_y / self.moment_resistance(0);
+        let mut major = unreduced;
         let shear = calc.quietly(|| self.shear_share(place).value());
         if shear > 0.5 && place.moment > 0.0 {
             // Past its shear resistance the section has failed already; this keeps the sum finite.
@@ -177,28 +179,50 @@ impl<'c> Check<'_, 'c> {
             calc.step(
                 SUM,
                 "",
-                if is_hollow { bending } else { bending + self.warping_share(place.bimoment) },
+                if is_hollow {
+                    bending.max(self.tube_plastic_limit(unreduced + minor, place.torque))
+                } else {
+                    bending + self.warping_share(place.bimoment)
+                },
             ),
             1.0,
             "",
         )
     }
 
+    /// Torque shears every wall of a tube, the flanges too, so even a small one takes from its bending strength.
+    fn tube_plastic_limit(&self, bending: Term<'c>, torque: f64) -> Term<'c> {
+        let calc = self.design.calc;
+        calc.note("6.2.8(4) lets a tube take torque up to half its resistance at no cost in bending. Its plastic limit does not, so the worse of the two is taken.");
+        let twisting = self.tube_stress(torque) / self.shear_strength();
+        calc.step(PLASTIC_LIMIT, "6.2.1(5), (6)", (bending.pow(2) + twisting.pow(2)).sqrt())
+    }
+
+    fn shear_strength(&self) -> Term<'c> {
+        let Design { calc, steel, .. } = self.design;
+        let usable = shear_buckling::of_widest_wall(self.design).map_or(steel.f_y, |chi| chi * steel.f_y);
+        calc.step(TAU_RD, "", usable / (calc.number(3.0).sqrt() * steel.gamma_m0))
+    }
+
+    fn tube_stress(&self, torque: f64) -> Term<'c> {
+        let Design { calc, section, .. } = self.design;
+        let Plates { h, b, t_w, .. } = section.plates;
+        let enclosed = if let Shape::Chs { .. } = section.shape {
+            calc.pi() * (h - t_w).pow(2) / 4.0
+        } else {
+            (h - t_w) * (b - t_w) - 5.4 * t_w.pow(2)
+        };
+        calc.step(TAU_T, "", calc.step(T_T, "", torque) / (2.0 * enclosed * t_w))
+    }
+
     /// (6.26) to (6.28), rearranged so that 1 is the limit even when torsion alone exceeds it.
     fn shear_share(&self, place: &Coexistent) -> Term<'c> {
-        let Design { calc, section, steel, .. } = self.design;
+        let Design { calc, section, .. } = self.design;
         let Plates { h, b, t_w, t_f, .. } = section.plates;
         let force = calc.step(V_ED, "", place.shear) / self.shear_resistance;
-        let usable = shear_buckling::of_widest_wall(self.design).map_or(steel.f_y, |chi| chi * steel.f_y);
-        let strength = calc.step(TAU_RD, "", usable / (calc.number(3.0).sqrt() * steel.gamma_m0));
+        let strength = self.shear_strength();
         if section.shape.is_hollow() {
-            let enclosed = if let Shape::Chs { .. } = section.shape {
-                calc.pi() * (h - t_w).pow(2) / 4.0
-            } else {
-                (h - t_w) * (b - t_w) - 5.4 * t_w.pow(2)
-            };
-            let stress = calc.step(TAU_T, "", calc.step(T_T, "", place.torque) / (2.0 * enclosed * t_w));
-            return calc.step(SHEAR_SUM, "(6.28)", force + stress / strength);
+            return calc.step(SHEAR_SUM, "(6.28)", force + self.tube_stress(place.torque) / strength);
         }
         let st_venant =
             calc.step(TAU_T, "", calc.step(T_T, "", place.st_venant) * t_f.max(t_w) / section.i_t);

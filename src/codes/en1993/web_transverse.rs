@@ -2,7 +2,7 @@
 
 use super::Design;
 use super::classification::Resisting;
-use super::web_crippling;
+use super::{web_crippling, web_sway};
 use crate::analysis::{Case, Side};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::beam::web_forces::{self, NOT_ASKED_FOR, Site};
@@ -80,6 +80,7 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
         let (force, resistance) = (calc.step(F_ED, "", force), resistance(design, site));
         (calc.verify(force, resistance, ""), resistance.value())
     });
+    web_sway::check(design, &sites, &cases);
     let Some(resisting) = resisting else { return };
     calc.begin(headings[1]);
     let places = sites.iter().zip(resistances).flat_map(|site| cases.iter().map(move |case| (site, case)));
@@ -168,6 +169,13 @@ fn interaction<'c>(
     let web_strength =
         section.plates.h * section.plates.t_w * steel.f_y / (calc.number(3.0).sqrt() * steel.gamma_m0);
     let eta_3 = calc.step(ETA_3, "", calc.step(V_ED, "", shear.abs()) / web_strength);
-    let combined = (eta_1.pow(2) + eta_2.pow(2) + eta_1 * eta_2 + eta_3.pow(2)).sqrt();
+    let squares = eta_1.pow(2) + eta_2.pow(2) + eta_3.pow(2);
+    let combined = if site.pulls(force) {
+        calc.note("It hangs from that flange, so both direct stresses are tensile.");
+        squares - eta_1 * eta_2
+    } else {
+        squares + eta_1 * eta_2
+    }
+    .sqrt();
     calc.verify(calc.step(COMBINED, "EN 1993-1-1, (6.1)", combined), 1.0, "7.2(2)")
 }

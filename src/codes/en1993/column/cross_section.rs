@@ -88,8 +88,12 @@ pub(super) fn check_axial<'c>(design: &Design<'c>, column: &Column, cases: &[Cla
         let area = section.area - calc.step(HOLES, "", column.hole_area);
         calc.step(N_U_RD, "(6.7)", calc.step(NET_FACTOR, "(6.7)", 0.9) * area * f_u / gamma_m2)
     });
-    if net.is_none() {
-        calc.assume("The member has no holes where it is in tension.");
+    calc.assume(match net {
+        None => "The member has no holes where it is in tension.",
+        Some(_) => "The bolts are not relied on to resist slip at the ultimate limit state (6.2.3(4)).",
+    });
+    if section.shape.is_channel() {
+        calc.assume("A channel in tension is connected by its web and its flanges. Otherwise it carries less (6.2.3(5)).");
     }
     calc.conclude(calc.verify(
         force,

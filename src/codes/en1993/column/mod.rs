@@ -33,9 +33,6 @@ symbols! {
     pub SUM = "sum", "ΣU", RATIO, "Interaction";
 }
 
-/// A bending stress below this share of the axial stress leaves the section in plain compression.
-const SLIGHT_BENDING: f64 = 0.1;
-
 /// One case, with what the section can use at each place.
 struct Classified<'d, 'c> {
     forces: &'d Forces,
@@ -191,17 +188,7 @@ fn classify<'d, 'c>(
     let Design { calc, section, .. } = design;
     let bending_stresses =
         |moments: [f64; 2]| [moments[0] / section.w_el_y.value(), moments[1] / section.w_el_z.value()];
-    let stress = |forces: &Forces, moments| {
-        let compression = forces.compression();
-        let (axial, [major, minor]) = (compression / section.area.value(), bending_stresses(moments));
-        // Growing the moment to yield would let a slender strut escape class 4, which 5.5.2(10) forbids.
-        let relieves_web = compression == 0.0
-            || !calc.quietly(|| classification::web_is_slender_at(design, (axial - major) / (axial + major)));
-        Stress {
-            compression,
-            bends: [major > SLIGHT_BENDING * axial && relieves_web, minor > SLIGHT_BENDING * axial],
-        }
-    };
+    let stress = |forces: &Forces, moments| classification::stress(design, forces.compression(), moments);
     classification::begin(design);
     let class_at = |forces, (share, moments)| {
         (share, moments, calc.quietly(|| classification::classify(design, stress(forces, moments))))
@@ -228,6 +215,9 @@ fn classify<'d, 'c>(
         calc.note(
             "The moment there does too little to relieve the web, which is taken as wholly in compression.",
         );
+    }
+    if stress(forces, moments).compression > forces.compression() {
+        calc.note("The minor-axis moment compresses a web evenly, so it counts as an axial force of the same stress.");
     }
     let worst = classification::classify(design, stress(forces, moments));
 
