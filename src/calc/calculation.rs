@@ -3,7 +3,8 @@
 use super::term::{Node, Operand, Tape};
 use super::unit::Unit;
 use super::{
-    Block, Condition, Entry, Heading, Measure, Name, Outcome, Pin, PinUse, Record, Step, Symbol, Table, Term,
+    Block, Condition, Entry, Heading, Measure, Name, Outcome, Pin, PinUse, Record, Status, Step, Symbol,
+    Table, Term,
 };
 use std::cell::{Cell, RefCell};
 use std::fmt::Display;
@@ -23,6 +24,8 @@ pub struct Calc<'p> {
     spelling: Cell<Spelling>,
     /// The first thing in the open block that had no usable value.
     fault: Cell<Option<&'static str>>,
+    /// Why the open block cannot pass, whatever its figures.
+    doubt: Cell<Option<&'static str>>,
 }
 
 impl<'p> Calc<'p> {
@@ -44,6 +47,7 @@ impl<'p> Calc<'p> {
             block_id: "".into(),
             spelling: Cell::default(),
             fault: None.into(),
+            doubt: None.into(),
         }
     }
 
@@ -75,6 +79,10 @@ impl<'p> Calc<'p> {
             (Some(fault), Outcome::Checked { .. } | Outcome::NotRequired(_)) => unusable(fault),
             (_, outcome) => outcome,
         };
+        let outcome = match self.doubt.take() {
+            Some(reason) if outcome.status() <= Status::Pass => Outcome::out_of_scope(reason),
+            _ => outcome,
+        };
         if let Some(block) = self.record.borrow_mut().blocks.last_mut() {
             block.outcome = Some(outcome);
         }
@@ -83,7 +91,15 @@ impl<'p> Calc<'p> {
     fn close_block(&self) {
         if let Some(fault) = self.fault.take() {
             self.conclude(unusable(fault));
+        } else if let Some(reason) = self.doubt.take() {
+            self.conclude(Outcome::out_of_scope(reason));
         }
+    }
+
+    /// The open block is beyond its rule: the working is shown and a failure stands, but a pass does not.
+    /// Call it before the block concludes. Within `quietly` it does nothing.
+    pub fn withhold_pass(&self, reason: &'static str) {
+        self.doubt.set(self.doubt.get().or(Some(reason)));
     }
 
     pub fn number(&self, value: f64) -> Term<'_> {
@@ -190,10 +206,12 @@ impl<'p> Calc<'p> {
 
     /// Runs `work` with pins applied, but leaves nothing on the sheet.
     pub fn quietly<T>(&self, work: impl FnOnce() -> T) -> T {
-        let (recording, fault) = (self.tape.recording.replace(false), self.fault.get());
+        let (recording, fault, doubt) =
+            (self.tape.recording.replace(false), self.fault.get(), self.doubt.get());
         let result = work();
         self.tape.recording.set(recording);
         self.fault.set(fault);
+        self.doubt.set(doubt);
         result
     }
 

@@ -2,6 +2,7 @@
 
 use super::Code;
 use super::fields::Fields;
+use crate::section::Shape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grade {
@@ -19,6 +20,8 @@ pub struct StainlessGrade {
     /// The proof strength of a cold-worked condition, CP350 or CP500.
     pub cold_worked: Option<u16>,
     pub form: ProductForm,
+    /// If not, `form` follows the section: see [`Grade::for_shape`].
+    pub form_is_stated: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +30,20 @@ pub enum ProductForm {
     HotStrip,
     Plate,
     Bar,
+}
+
+impl ProductForm {
+    /// In millimetres, from EN 1993-1-4, Table 2.1.
+    pub const THICKEST_HOT_STRIP: f64 = 12.0;
+
+    fn usual_for(shape: Shape) -> Self {
+        let is_fabricated = shape.is_welded() || shape.is_cold_channel() || shape.is_hollow();
+        match shape.thicknesses().into_iter().all(|thickness| thickness <= Self::THICKEST_HOT_STRIP) {
+            _ if !is_fabricated => Self::Bar,
+            true => Self::HotStrip,
+            false => Self::Plate,
+        }
+    }
 }
 
 const CARBON: &[(&str, Grade)] = &[
@@ -73,7 +90,22 @@ impl Grade {
         let name =
             fields.choice("grade", &STAINLESS.iter().map(|name| (*name, *name)).collect::<Vec<_>>())?;
         let (number, condition) = name.split_once(" CP").unwrap_or((name, ""));
-        Some(Self::Stainless(StainlessGrade { number, cold_worked: condition.parse().ok(), form: form? }))
+        Some(Self::Stainless(StainlessGrade {
+            number,
+            cold_worked: condition.parse().ok(),
+            form: form?,
+            form_is_stated: fields.get("product_form").is_some(),
+        }))
+    }
+
+    /// With the product form that is usual for the shape, unless one was stated.
+    pub fn for_shape(self, shape: Shape) -> Self {
+        match self {
+            Self::Stainless(grade) if !grade.form_is_stated => {
+                Self::Stainless(StainlessGrade { form: ProductForm::usual_for(shape), ..grade })
+            }
+            _ => self,
+        }
     }
 
     pub fn name(self, code: Code) -> String {

@@ -165,7 +165,7 @@ impl Member {
             annex: annex?,
             combination: combination?,
             imposed_category: imposed_category?,
-            grade: grade?,
+            grade: grade?.for_shape(section.as_ref()?.shape),
             section: section?,
             pins: pins?,
             sizing: sizing?,

@@ -28,7 +28,8 @@ test("the Design Manual's lipped channel is entered through the form", async ({ 
     "ltb.M_cr": 33.74,
     "ltb.M_b_Rd": 21.91,
   });
-  await expect(summaryRow(page, "ltb")).toContainText("Pass");
+  await expect(summaryRow(page, "bending")).toContainText("Pass");
+  await expect(page.locator("#summary")).toContainText("designed by testing");
   await expect(page.locator("#summary")).toContainText(/lowered in 2020/);
   await expect(page.locator('canvas[data-drawing="Section as designed"]')).toBeVisible();
 });

@@ -5,7 +5,7 @@ use crate::calc::unit::MPA;
 use crate::calc::{Heading, Outcome, symbols};
 use crate::codes::base_plate::{A_REQ, Base, TOO_SMALL};
 use crate::codes::en1990;
-use crate::job::{Annex, BasePlate, Grade, Member, ProductForm};
+use crate::job::{Annex, BasePlate, Grade, ProductForm, StainlessGrade};
 use crate::sheet::Figure;
 
 const BEARING: &Heading =
@@ -27,12 +27,13 @@ symbols! {
 }
 
 /// Whatever a stainless column is made from, its base is annealed plate.
-fn of_plate(member: &Member) -> Member {
-    let mut member = member.clone();
-    if let Grade::Stainless(grade) = &mut member.grade {
-        (grade.cold_worked, grade.form) = (None, ProductForm::Plate);
+fn of_plate(grade: Grade) -> Grade {
+    match grade {
+        Grade::Stainless(grade) => {
+            Grade::Stainless(StainlessGrade { cold_worked: None, form: ProductForm::Plate, ..grade })
+        }
+        carbon => carbon,
     }
-    member
 }
 
 pub fn check(design: &Design, plate: &BasePlate) -> Figure {
@@ -60,7 +61,7 @@ pub fn check(design: &Design, plate: &BasePlate) -> Figure {
     match projection {
         Some(c) => {
             let ([strength, _], source) =
-                (rules.strengths)(&of_plate(member), plate.thickness).unwrap_or(([f64::NAN; 2], ""));
+                (rules.strengths)(of_plate(member.grade), plate.thickness).unwrap_or(([f64::NAN; 2], ""));
             let f_yp = calc.step(F_YP, source, strength);
             base.check_thickness(f_yp, || {
                 calc.step(T_REQ, "(6.5)", c * (3.0 * f_jd * steel.gamma_m0 / f_yp).sqrt())

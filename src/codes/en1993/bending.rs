@@ -1,8 +1,8 @@
 //! 6.2.5 and 6.2.8: bending of the cross-section, with the shear that acts with it.
 
-use super::Design;
 use super::classification::{IS_A_SHELL, Resisting};
 use super::shear::PlasticShear;
+use super::{Design, cold_formed};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::beam::Analysed;
 use crate::codes::beam::high_shear::{Coexistent, critical_places};
@@ -45,7 +45,19 @@ pub fn check<'c>(
         calc.conclude(Outcome::out_of_scope(IS_A_SHELL));
         return None;
     };
-    let check = Check { design, resisting, plastic_shear, buckling_shear };
+    let check = match buckling_shear.filter(|_| design.section.shape.is_cold_channel()) {
+        // EN 1993-1-3, 6.1.10 has one rule, on the lesser shear resistance.
+        Some(buckling) => {
+            let resistance = buckling.min(plastic_shear.resistance);
+            Check {
+                design,
+                resisting,
+                plastic_shear: PlasticShear { resistance, ..plastic_shear },
+                buckling_shear: None,
+            }
+        }
+        None => Check { design, resisting, plastic_shear, buckling_shear },
+    };
     let resistance = calc.quietly(|| check.against_shear());
     calc.conclude_worst(critical_places(analysed, &resistance.reductions), |forces| check.at(forces), "");
     Some(resistance)
@@ -104,7 +116,9 @@ impl<'c> Check<'_, 'c> {
             Shape::RolledChannel { .. } => {
                 t_w * h_w.pow(2) / divisor + (self.plastic_shear.area - t_w * h_w) * (h - t_f) / 2.0
             }
-            Shape::ColdChannel { .. } => t_w * h.pow(2) / divisor,
+            Shape::ColdChannel { .. } => {
+                return cold_formed::shear::reduced_moment(self.design, &self.resisting, unreduced, rho);
+            }
             _ => t_w * h_w.pow(2) / divisor,
         };
         let reduced =

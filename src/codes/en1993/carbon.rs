@@ -1,6 +1,6 @@
 //! The parameters of EN 1993-1-1 and EN 1993-1-5, with the UK annex and as recommended.
 
-use super::column::annex_b;
+use super::column::{annex_b, cold_formed};
 use super::rules::{Curve, LtbCurve, PlateRules, Rules};
 use crate::codes::strengths::{by_thickness, product_standard};
 use crate::job::{Annex, Axis, Grade, Member};
@@ -19,6 +19,9 @@ const D: Curve = curve("curve d", 0.76);
 
 /// 6.3.2.2, for the sections that 6.3.2.3 does not cover.
 const GENERAL_CASE: LtbCurve = LtbCurve { curve: D, beta: 1.0, is_modified: false };
+
+/// EN 1993-1-3, 6.2.4(1).
+const COLD_FORMED: LtbCurve = LtbCurve { curve: B, ..GENERAL_CASE };
 
 const fn rolled_case(curve: Curve) -> LtbCurve {
     LtbCurve { curve: Curve { plateau: 0.4, ..curve }, beta: 0.75, is_modified: true }
@@ -49,7 +52,8 @@ pub const UK: Rules = Rules {
         let is_welded_or_cold = shape.is_welded() || shape.finish() == Some(Finish::Cold);
         match (shape, [B, C, D].get(band + usize::from(is_welded_or_cold))) {
             (Shape::RolledChannel { .. }, _) => rolled_case(D),
-            (Shape::ColdChannel { .. }, _) | (_, None) => GENERAL_CASE,
+            (Shape::ColdChannel { .. }, _) => COLD_FORMED,
+            (_, None) => GENERAL_CASE,
             (Shape::WeldedI { .. }, Some(curve)) => LtbCurve { curve: *curve, beta: 1.0, is_modified: true },
             (_, Some(curve)) => rolled_case(*curve),
         }
@@ -57,7 +61,10 @@ pub const UK: Rules = Rules {
     ltb_clause: "NA.2.17",
     strut_curve,
     strut_clause: "Tables 6.1, 6.2",
-    interaction: annex_b::interaction,
+    interaction: |design, member| match design.is_cold_formed_carbon() {
+        true => cold_formed::interaction(design, member),
+        false => annex_b::interaction(design, member),
+    },
     secant_modulus: None,
 };
 
@@ -70,6 +77,7 @@ const RECOMMENDED: Rules = Rules {
     ltb_curve: |shape, depth_ratio| match shape {
         Shape::RolledI { .. } => rolled_case(if depth_ratio > 2.0 { C } else { B }),
         Shape::WeldedI { .. } => rolled_case(if depth_ratio > 2.0 { D } else { C }),
+        Shape::ColdChannel { .. } => COLD_FORMED,
         _ => GENERAL_CASE,
     },
     ltb_clause: "Tables 6.3 to 6.5",
@@ -83,28 +91,28 @@ pub fn rules(member: &Member) -> &'static Rules {
     }
 }
 
-fn by_product(member: &Member, thickness: f64) -> Option<([f64; 2], &'static str)> {
-    let ultimate = match member.grade {
+fn by_product(grade: Grade, thickness: f64) -> Option<([f64; 2], &'static str)> {
+    let ultimate = match grade {
         Grade::S235 => [360.0, 350.0],
         Grade::S275 => [410.0, 400.0],
         Grade::S355 => [470.0, 450.0],
         _ => [500.0, 500.0],
     };
     Some((
-        [product_standard(member.grade, thickness)?, ultimate[usize::from(thickness > 100.0)]],
+        [product_standard(grade, thickness)?, ultimate[usize::from(thickness > 100.0)]],
         "3.2.1, product standard",
     ))
 }
 
-fn table_3_1(member: &Member, thickness: f64) -> Option<([f64; 2], &'static str)> {
-    let [yields, ultimates] = match member.grade {
+fn table_3_1(grade: Grade, thickness: f64) -> Option<([f64; 2], &'static str)> {
+    let [yields, ultimates] = match grade {
         Grade::S235 => [[235.0, 215.0], [360.0, 360.0]],
         Grade::S275 => [[275.0, 255.0], [430.0, 410.0]],
         Grade::S355 => [[355.0, 335.0], [490.0, 470.0]],
         _ => [[460.0, 430.0], [540.0, 530.0]],
     };
     let [f_y, f_u] = [yields, ultimates].map(|strengths| by_thickness(thickness, &[40.0, 80.0], &strengths));
-    f_y.zip(f_u).map(|strengths| (strengths.into(), "Table 3.1")).or_else(|| by_product(member, thickness))
+    f_y.zip(f_u).map(|strengths| (strengths.into(), "Table 3.1")).or_else(|| by_product(grade, thickness))
 }
 
 /// Table 6.2. Torsional modes take the curve of the minor axis (6.3.1.4(3)).
@@ -118,6 +126,8 @@ fn strut_curve(member: &Member, shape: Shape, axis: Option<Axis>) -> Curve {
         Shape::WeldedI { tf, .. } if tf <= 40.0 => ([B, C], [B, C]),
         Shape::WeldedI { .. } => ([C, D], [C, D]),
         _ if shape.finish() == Some(Finish::Hot) => ([A, A], [A0, A0]),
+        // EN 1993-1-3, Table 6.3.
+        _ if shape.is_lipped() => ([B, B], [B, B]),
         _ => ([C, C], [C, C]),
     };
     (if member.grade == Grade::S460 { s460 } else { ordinary })[axis.unwrap_or(Axis::Minor) as usize]

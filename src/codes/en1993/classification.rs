@@ -50,12 +50,8 @@ impl<'c> Resisting<'c> {
         let section = &design.section;
         let (elastic_moduli, inertias) = ([section.w_el_y, section.w_el_z], [section.i_y, section.i_z]);
         // EN 1993-1-3 allows a cold-formed carbon steel section little more than its elastic moment.
-        let class = if section.shape.is_cold_channel() && !design.rules.is_stainless() && class < 3.0 {
-            3.0
-        } else {
-            class
-        };
-        if class <= 3.0 && !effective.is_some_and(|effective| effective.is_distorted) {
+        let class = if design.is_cold_formed_carbon() && class < 3.0 { 3.0 } else { class };
+        if class <= 3.0 && !effective.is_some_and(|effective| effective.overrules_class) {
             let moduli = if class <= 2.0 { [section.w_pl_y, section.w_pl_z] } else { elastic_moduli };
             return Some(Self {
                 class,
@@ -80,7 +76,7 @@ impl<'c> Resisting<'c> {
 pub fn flat_widths<'c>(design: &Design<'c>) -> [Term<'c>; 2] {
     let Plates { h, b, t_w, t_f, h_w, corner } = design.section.plates;
     match (design.section.shape, design.section.channel.and_then(|channel| channel.cold)) {
-        (_, Some(cold)) if cold.lip.is_some() => [cold.flange, cold.web],
+        (_, Some(cold)) if cold.lip.is_some() || design.is_cold_formed_carbon() => [cold.flange, cold.web],
         (_, Some(_)) => [b, h_w],
         (Shape::Rhs { .. }, _) => [b - 3.0 * t_f, h - 3.0 * t_w],
         (Shape::RolledChannel { .. }, _) => [b - t_w - corner, h_w - 2.0 * corner],
@@ -119,7 +115,12 @@ pub fn classify(design: &Design, stress: Stress) -> f64 {
     let (rules, shape, Plates { h, t_w, t_f, .. }) = (&design.rules.plates, section.shape, section.plates);
     let times_epsilon = |limits: [f64; 3]| limits.map(|limit| limit * steel.epsilon);
     if shape.is_circular() {
-        let limits = [50.0, 70.0, if stress.compression > 0.0 { 90.0 } else { rules.tube_in_bending }];
+        // EN 1993-1-4, Table 5.2 gives its higher limit in bending only up to 240 mm.
+        let limits = [
+            50.0,
+            70.0,
+            if stress.compression > 0.0 || h.value() > 240.0 { 90.0 } else { rules.tube_in_bending },
+        ];
         return of_part(
             calc,
             CLASS,

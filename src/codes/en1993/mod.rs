@@ -4,10 +4,12 @@ mod base_plate;
 mod bending;
 pub(super) mod carbon;
 mod classification;
+mod cold_formed;
 pub(super) mod column;
 mod effective;
 mod ltb;
 mod material;
+mod net_section;
 pub(super) mod rules;
 mod shear;
 mod shear_buckling;
@@ -27,6 +29,7 @@ use crate::sheet::{Checked, Figure, Resistances, SectionMarks};
 use classification::Resisting;
 use material::Steel;
 use rules::Rules;
+use std::cell::Cell;
 
 symbols! {
     SERVICE_MOMENT = "M_ser", "M_ser", KNM, "Greatest moment under all the unfactored loads";
@@ -41,6 +44,8 @@ pub struct Design<'c> {
     pub rules: &'static Rules,
     pub section: Properties<'c>,
     pub steel: Steel<'c>,
+    /// How far the principal axes turn in major-axis bending, in radians. The effective section sets it.
+    turn_of_axes: Cell<f64>,
 }
 
 pub fn check<'c>(
@@ -50,7 +55,14 @@ pub fn check<'c>(
     rules: &'static Rules,
 ) -> Checked {
     let (section, mass) = section.properties(calc, &[]);
-    let design = &Design { calc, member, rules, section, steel: Steel::new(calc, rules, member, &section) };
+    let design = &Design {
+        calc,
+        member,
+        rules,
+        section,
+        steel: Steel::new(calc, rules, member, &section),
+        turn_of_axes: Cell::new(0.0),
+    };
     thin_walls::check_proportions(design);
     let mut marks = SectionMarks::default();
     let figure = match &member.kind {
@@ -90,6 +102,11 @@ fn check_beam<'c>(design: &Design<'c>, beam: &Beam, mass: Term<'c>, marks: &mut 
 }
 
 impl<'c> Design<'c> {
+    /// Whether EN 1993-1-3 gives the resistances. Stainless steel borrows only some of its rules.
+    fn is_cold_formed_carbon(&self) -> bool {
+        self.section.shape.is_cold_channel() && !self.rules.is_stainless()
+    }
+
     /// EI for deflection, under a serviceability moment and axial force. A class 4 section keeps its effective I.
     fn rigidity(&self, resisting: Option<Resisting<'c>>, axis: Axis, [moment, force]: [f64; 2]) -> Term<'c> {
         let (calc, section, axis) = (self.calc, &self.section, axis as usize);

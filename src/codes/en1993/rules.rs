@@ -3,7 +3,7 @@
 use super::Design;
 use super::column::BeamColumn;
 use crate::calc::{Outcome, Term};
-use crate::job::{Axis, Member};
+use crate::job::{Axis, Grade, Member};
 use crate::section::Shape;
 
 /// f_y and f_u, with their source.
@@ -12,7 +12,7 @@ type Strengths = ([f64; 2], &'static str);
 pub struct Rules {
     /// The code and annex, in words.
     pub title: &'static str,
-    pub strengths: fn(&Member, thickness: f64) -> Option<Strengths>,
+    pub strengths: fn(Grade, thickness: f64) -> Option<Strengths>,
     pub e: f64,
     pub g: f64,
     /// γ_M0, γ_M1 and γ_M2.
@@ -41,7 +41,7 @@ pub struct PlateRules {
     pub outstand: fn(Shape) -> [f64; 3],
     pub internal_in_compression: [f64; 3],
     pub internal_in_bending: [f64; 3],
-    /// The class 3 limit of a tube in bending, as a multiple of ε².
+    /// The class 3 limit of a tube in bending, up to 240 mm across, as a multiple of ε².
     pub tube_in_bending: f64,
     pub reduction_clause: &'static str,
     /// a and b of ρ = a/λ − b/λ². None for an internal part: b is 0.055(3 + ψ), and a is 1.

@@ -1,7 +1,7 @@
 //! 6.2.6: plastic shear resistance.
 
-use super::Design;
 use super::classification::IS_A_SHELL;
+use super::{Design, cold_formed};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::beam::{Analysed, worst_shear};
 use crate::job::Axis;
@@ -23,8 +23,22 @@ pub struct PlasticShear<'c> {
 }
 
 /// For the shear that goes with bending about an axis.
-pub fn resistance<'c>(Design { calc, section, steel, .. }: &Design<'c>, axis: Axis) -> PlasticShear<'c> {
+pub fn resistance<'c>(design: &Design<'c>, axis: Axis) -> PlasticShear<'c> {
+    let Design { calc, section, steel, .. } = design;
     let (Plates { h, b, t_w, t_f, h_w, corner: r }, area) = (section.plates, section.area);
+    if design.is_cold_formed_carbon() {
+        let area = calc.step(
+            A_V,
+            "EN 1993-1-3, 6.1.5(1)",
+            if axis == Axis::Major { (h - t_f) * t_w } else { 2.0 * (b - t_w) * t_f },
+        );
+        let yielding = calc.step(
+            V_PL_RD,
+            "EN 1993-1-3, (6.8)",
+            area * cold_formed::shear::YIELDING * steel.f_y / steel.gamma_m0,
+        );
+        return PlasticShear { area, resistance: calc.step(V_C_RD, "", yielding) };
+    }
     let formula = match (section.shape, axis) {
         (Shape::Rhs { .. }, _) => area * [h, b][axis as usize] / (b + h),
         (Shape::Chs { .. }, _) => 2.0 * area / calc.pi(),

@@ -1,11 +1,11 @@
 //! EN 1993-1-5, sections 5 and 8: buckling of a slender web.
 
 use super::shear::V_ED;
-use super::{Design, classification};
+use super::{Design, classification, cold_formed};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::beam::{Analysed, web_forces, worst_shear};
 use crate::codes::classes::Stress;
-use crate::job::Axis;
+use crate::job::{Axis, Seating};
 use crate::section::Plates;
 use std::fmt::Display;
 
@@ -32,17 +32,34 @@ symbols! {
 
 pub fn check_beam<'c>(design: &Design<'c>, analysed: &Analysed) -> Option<Term<'c>> {
     let (place, force) = worst_shear(analysed);
+    if design.is_cold_formed_carbon() {
+        let mut supports = analysed.beam.supports.iter();
+        let has_cleats =
+            supports.all(|support| support.bearing.is_none() && support.seating == Seating::Held);
+        return check_cold_formed(design, &place, force, has_cleats);
+    }
     let resistance = check(design, Axis::Major, &place, force);
-    // EN 1993-1-3 has a lower shear strength for a carbon steel channel with no stiffeners.
-    if resistance.is_some() && (design.rules.is_stainless() || !design.section.shape.is_cold_channel()) {
+    if resistance.is_some() {
         web_forces::require_support_stiffeners(design.calc, analysed.beam);
     }
     resistance
 }
 
+fn check_cold_formed<'c>(
+    design: &Design<'c>,
+    place: &dyn Display,
+    shear: f64,
+    has_cleats: bool,
+) -> Option<Term<'c>> {
+    cold_formed::shear::check_buckling(design, place, shear, has_cleats).inspect(|_| flange_induced(design))
+}
+
 /// Gives the buckling resistance, where it needs the check. About the minor axis, a box's flanges are its webs.
 pub fn check<'c>(design: &Design<'c>, axis: Axis, place: &dyn Display, shear: f64) -> Option<Term<'c>> {
     let Design { calc, section, steel, rules, .. } = design;
+    if design.is_cold_formed_carbon() {
+        return check_cold_formed(design, place, shear, true);
+    }
     calc.begin(match axis {
         Axis::Minor => ACROSS,
         _ if rules.is_stainless() => STAINLESS,
@@ -84,6 +101,7 @@ fn clear_depth<'c>(design: &Design<'c>, axis: Axis) -> Term<'c> {
 }
 
 fn factor<'c>(Design { calc, steel, rules, .. }: &Design<'c>, ratio: Term<'c>) -> Term<'c> {
+    steel.note_buckling(calc);
     let slenderness = calc.step(LAMBDA_W, "EN 1993-1-5, (5.5)", ratio / (86.4 * steel.epsilon));
     let clause = if rules.is_stainless() { "EN 1993-1-4, 5.6(3)" } else { "EN 1993-1-5, Table 5.1" };
     calc.step(CHI_W, clause, (rules.web_factor)(slenderness, steel.eta))

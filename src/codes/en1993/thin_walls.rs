@@ -3,6 +3,7 @@
 use super::Design;
 use super::classification::Resisting;
 use crate::analysis::Side;
+use crate::calc::unit::MM;
 use crate::calc::{Heading, Outcome, Status, Term, symbols};
 use crate::codes::beam::Analysed;
 use crate::section::{Plates, Shape};
@@ -19,6 +20,7 @@ symbols! {
     WEB_RATIO = "web_ratio", "h/t", RATIO, "Depth over the web's thickness";
     LIP_RATIO = "lip_ratio", "c/b", RATIO, "Length of the lip over the width of the flange";
     RADIUS = "r", "r", MM, "Inside radius of the bends";
+    THICKNESS = "t", "t", MM, "Thickness of the steel core";
     B_0 = "b_0", "b_0", MM, "Outstand, or half the width between supports of the flange";
     L_E = "L_e", "L_e", MM, "Shortest length between points of zero moment";
     KAPPA = "kappa", "κ", RATIO, "Width over length";
@@ -28,6 +30,8 @@ symbols! {
     CURL = "u", "u", MM, "Curling towards the neutral axis, with the flange at yield";
     CURL_LIMIT = "limit", "u_max", MM, "Curling that may be neglected";
 }
+
+const BRANCHES: [&str; 2] = ["the rules apply", "the rules do not apply"];
 
 fn applies(design: &Design) -> bool {
     let shape = design.section.shape;
@@ -52,9 +56,7 @@ pub fn check_proportions(design: &Design) {
     let (shape, Plates { h, b, t_w, t_f, corner, .. }) = (section.shape, section.plates);
     calc.begin(PROPORTIONS);
     let mut holds = true;
-    let mut require = |left, right: Term| {
-        holds &= calc.at_most(left, right.value(), "", ["the rules apply", "the rules do not apply"])
-    };
+    let mut require = |left, right: Term| holds &= calc.at_most(left, right.value(), "", BRANCHES);
     let flange_limit = if shape.is_hollow() {
         400.0
     } else if shape.is_lipped() {
@@ -71,6 +73,13 @@ pub fn check_proportions(design: &Design) {
         calc.number(if design.rules.is_stainless() { 400.0 } else { 500.0 }),
     );
     if let Shape::ColdChannel { lip, .. } = shape {
+        calc.assume("The thickness is that of the steel core, without zinc (0.04 mm for Z275), and its minus tolerance is at most 5% (EN 1993-1-3, 3.2.4).");
+        let is_in_range =
+            calc.at_most(calc.constant(0.45, MM), calc.reading(THICKNESS, t_f), "3.2.4(1)", BRANCHES)
+                && calc.at_most(t_f, calc.constant(15.0, MM), "3.2.4(1)", BRANCHES);
+        if !is_in_range {
+            calc.withhold_pass("The rules are for a core from 0.45 to 15 mm thick. Any other needs tests (EN 1993-1-3, 3.2.4).");
+        }
         require(calc.reading(RADIUS, corner), 0.04 * t_f * steel.e / steel.f_y);
         if lip > 0.0 {
             let ratio = calc.reading(LIP_RATIO, lip / b.value());

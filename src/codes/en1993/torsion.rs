@@ -1,7 +1,7 @@
 //! 6.2.7: torsion with bending, shear and lateral-torsional buckling.
 
 use super::classification::{IS_A_SHELL, Resisting};
-use super::{Design, shear_buckling};
+use super::{Design, cold_formed, shear_buckling};
 use crate::calc::unit::RAD;
 use crate::calc::{Heading, Measure, Outcome, Term, symbols};
 use crate::codes::beam::Analysed;
@@ -163,6 +163,11 @@ impl<'c> Check<'_, 'c> {
         let unreduced = m_y / self.moment_resistance(0);
         let mut major = unreduced;
         let shear = calc.quietly(|| self.shear_share(place).value());
+        if self.design.section.shape.is_cold_channel() {
+            let direct = major + minor + self.warping_share(place.bimoment);
+            let sum = cold_formed::torsion::combined(self.design, direct, calc.reading(SHEAR_SUM, shear));
+            return calc.verify(calc.step(SUM, "EN 1993-1-3, (6.11)", sum), 1.0, "");
+        }
         if shear > 0.5 && place.moment > 0.0 {
             // Past its shear resistance the section has failed already; this keeps the sum finite.
             major = major
@@ -219,7 +224,8 @@ impl<'c> Check<'_, 'c> {
     fn shear_share(&self, place: &Coexistent) -> Term<'c> {
         let Design { calc, section, .. } = self.design;
         let Plates { h, b, t_w, t_f, .. } = section.plates;
-        let force = calc.step(V_ED, "", place.shear) / self.shear_resistance;
+        let v_ed = calc.step(V_ED, "", place.shear);
+        let force = v_ed / self.shear_resistance;
         let strength = self.shear_strength();
         if section.shape.is_hollow() {
             return calc.step(SHEAR_SUM, "(6.28)", force + self.tube_stress(place.torque) / strength);
@@ -227,6 +233,10 @@ impl<'c> Check<'_, 'c> {
         let st_venant =
             calc.step(TAU_T, "", calc.step(T_T, "", place.st_venant) * t_f.max(t_w) / section.i_t);
         let warping = calc.step(TAU_W, "", 1.5 * calc.step(T_W, "", place.warping) / ((h - t_f) * b * t_f));
+        if section.shape.is_cold_channel() {
+            let force = force.max(cold_formed::torsion::web_stress(self.design, v_ed) / strength);
+            return calc.step(SHEAR_SUM, "EN 1993-1-3, (6.12b)", force + (st_venant + warping) / strength);
+        }
         let (direct, clause) = if section.shape.is_channel() {
             (force + warping / strength, "(6.27)")
         } else {

@@ -7,7 +7,7 @@ use crate::analysis::{Case, Side};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::beam::web_forces::{self, NOT_ASKED_FOR, Site};
 use crate::codes::beam::{Analysed, Place};
-use crate::section::{Finish, Plates};
+use crate::section::Plates;
 
 const WEB_TRANSVERSE: &Heading =
     &Heading { id: "web_transverse", title: "Web under transverse force", reference: "EN 1993-1-5, 6" };
@@ -40,32 +40,31 @@ symbols! {
 }
 
 /// Whether the force goes round a bend into the web, which EN 1993-1-3 covers.
-fn is_cold_formed(design: &Design) -> bool {
+fn enters_round_bend(design: &Design) -> bool {
     let shape = design.section.shape;
-    shape.is_cold_channel()
-        || shape.is_rectangular_hollow()
-            && (shape.finish() == Some(Finish::Cold) || design.rules.is_stainless())
+    shape.is_cold_channel() || shape.is_rectangular_hollow()
 }
 
 fn beyond_scope(design: &Design, analysed: &Analysed) -> Option<&'static str> {
     if !analysed.beam.loaded_flange_restrained {
         Some("The Eurocode rules are only for a loaded flange that is held sideways.")
-    } else if is_cold_formed(design) {
+    } else if enters_round_bend(design) {
         web_crippling::beyond_scope(design)
     } else {
-        design.section.shape.is_hollow().then_some("EN 1993-1-5 does not cover a force that enters the walls of a hollow section around its corners.")
+        design.section.shape.is_hollow().then_some("No rule covers a circular tube that bears on its wall. Take the force through a saddle or a stiffener.")
     }
 }
 
 pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Resisting<'c>>) {
     let calc = design.calc;
-    let (headings, resistance): (_, fn(&Design<'c>, &Site) -> Term<'c>) = match is_cold_formed(design) {
-        true => ([COLD_TRANSVERSE, COLD_INTERACTION], web_crippling::resistance),
-        false => ([WEB_TRANSVERSE, WEB_INTERACTION], resistance),
+    let headings = if enters_round_bend(design) {
+        [COLD_TRANSVERSE, COLD_INTERACTION]
+    } else {
+        [WEB_TRANSVERSE, WEB_INTERACTION]
     };
     calc.begin(headings[0]);
     let Plates { h, t_f, h_w, .. } = design.section.plates;
-    let reach = if is_cold_formed(design) { 1.5 * (h.value() - t_f.value()) } else { h_w.value() };
+    let reach = if enters_round_bend(design) { 1.5 * (h.value() - t_f.value()) } else { h_w.value() };
     let sites = web_forces::sites(calc, analysed, reach);
     if sites.is_empty() {
         return calc.conclude(Outcome::not_required(NOT_ASKED_FOR));
@@ -74,16 +73,27 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
         return calc.conclude(Outcome::out_of_scope(reason));
     }
     let cases = analysed.ultimate_cases();
-    let resistances = calc.check_each(&sites, |site| {
-        let (place, force) = site.worst(&cases);
+    // A hollow section's resistance depends on the shears either side, so its cases are taken one by one.
+    let together = if design.section.shape.is_hollow() { 1 } else { cases.len() };
+    let loaded: Vec<_> =
+        sites.iter().flat_map(|site| cases.chunks(together).map(move |cases| (site, cases))).collect();
+    let resistances = calc.check_each(&loaded, |(site, cases)| {
+        let (place, force) = site.worst(cases);
         calc.note(format_args!("{site}. {place}"));
-        let (force, resistance) = (calc.step(F_ED, "", force), resistance(design, site));
+        let force = calc.step(F_ED, "", force);
+        let resistance = match enters_round_bend(design) {
+            true => web_crippling::resistance(design, site, &place.case),
+            false => resistance(design, site),
+        };
         (calc.verify(force, resistance, ""), resistance.value())
     });
     web_sway::check(design, &sites, &cases);
     let Some(resisting) = resisting else { return };
     calc.begin(headings[1]);
-    let places = sites.iter().zip(resistances).flat_map(|site| cases.iter().map(move |case| (site, case)));
+    let places = loaded
+        .iter()
+        .zip(resistances)
+        .flat_map(|((site, cases), resistance)| cases.iter().map(move |case| ((site, resistance), case)));
     calc.conclude_worst(
         places,
         |((site, resistance), case)| interaction(design, resisting.moduli[0], site, *resistance, case),
@@ -154,7 +164,7 @@ fn interaction<'c>(
     let eta_2 = calc.step(ETA_2, "", calc.step(F_ED, "", force.abs()) / calc.step(F_RD, "", resistance));
     let m_ed = calc.step(M_ED, "", moment.abs());
     let eta_1 = calc.step(ETA_1, "", m_ed / (modulus * steel.f_y / steel.gamma_m0));
-    if is_cold_formed(design) {
+    if enters_round_bend(design) {
         return calc.verify(calc.step(COMBINED, "(6.28c)", eta_1 + eta_2), 1.25, "");
     }
     let is_on_tension_flange =

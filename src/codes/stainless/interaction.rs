@@ -22,12 +22,35 @@ fn factor<'c>(slenderness: Term<'c>, share: Term<'c>) -> Term<'c> {
     (1.0 + 2.0 * (slenderness - 0.5) * share).max(1.2).min(1.2 + 2.0 * share)
 }
 
+/// 5.5(1) is for compression. Without it, a minor-axis moment adds only to lateral-torsional buckling.
+fn without_compression<'c>(
+    design: &Design<'c>,
+    member: &BeamColumn<'c>,
+    [m_y, m_z]: [Option<Term<'c>>; 2],
+) -> Outcome {
+    let calc = design.calc;
+    calc.note("With no compression the moments are not amplified, and no benefit is taken from tension. The check of the cross-section combines them.");
+    let share =
+        |moment: Option<Term<'c>>, axis| moment.map(|moment| moment / member.section_moment(design, axis));
+    let (major, minor) = (share(m_y, Axis::Major), share(m_z, Axis::Minor));
+    let buckling =
+        m_y.zip(member.recorded_buckling_moment(design)).map(|(moment, resistance)| moment / resistance);
+    let lateral = buckling
+        .filter(|buckling| major.is_none_or(|major| buckling.value() > major.value() * (1.0 + 1e-9)))
+        .map(|buckling| calc.step(LATERAL, "(5.17)", minor.map_or(buckling, |minor| buckling + minor)));
+    let greatest = [major, minor, lateral].into_iter().flatten().reduce(|most, next| most.max(next));
+    calc.verify(calc.step(SUM, "", greatest.unwrap_or(calc.number(0.0))), 1.0, "")
+}
+
 pub fn interaction<'c>(design: &Design<'c>, member: &BeamColumn<'c>) -> Outcome {
     let calc = design.calc;
     let (force, [m_y, m_z]) = member.actions(design);
     let (Some(major), Some(least)) = (member.struts[0], member.weakest(0..3)) else {
         return Outcome::out_of_scope("There is no buckling resistance.");
     };
+    if member.force == 0.0 {
+        return without_compression(design, member, [m_y, m_z]);
+    }
     let mut flexural = force / calc.reading(N_B_MIN, least.resistance);
     if let Some(moment) = m_y {
         let k_y = calc.step(

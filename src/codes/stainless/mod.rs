@@ -30,7 +30,7 @@ fn is_formed(shape: Shape) -> bool {
 
 const ORIGINAL: Rules = Rules {
     title: "EN 1993-1-4:2006",
-    strengths: grades::strengths,
+    strengths: |grade, thickness| grades::strengths(grade, thickness, false),
     e: 200_000.0,
     g: 76_900.0,
     partial_factors: [1.1, 1.1, 1.25],
@@ -67,8 +67,12 @@ const ORIGINAL: Rules = Rules {
     ..UK
 };
 
+/// 2.1.3(1).
+const ORIGINAL_FERRITIC: Rules = Rules { e: 220_000.0, g: 84_600.0, ..ORIGINAL };
+
 const AMENDED: Rules = Rules {
     title: "EN 1993-1-4:2006+A2:2020",
+    strengths: |grade, thickness| grades::strengths(grade, thickness, true),
     plates: PlateRules {
         outstand: |_| [9.0, 10.0, 14.0],
         internal_in_compression: [33.0, 35.0, 37.0],
@@ -102,29 +106,26 @@ pub fn rules(calc: &Calc, member: &Member) -> &'static Rules {
         return &AMENDED;
     }
     calc.warn("These are the 2006 rules. Their buckling curves for cold-formed columns were found too high, and were lowered in 2020.");
-    &ORIGINAL
+    if grades::family(member) == Family::Ferritic { &ORIGINAL_FERRITIC } else { &ORIGINAL }
 }
 
 fn warn_of_material(calc: &Calc, member: &Member) {
     let (Grade::Stainless(grade), shape) = (member.grade, member.section.shape) else { return };
-    if !is_formed(shape) && grade.cold_worked.is_some() {
-        calc.warn("Welding and hot rolling soften cold-worked steel. Its strength is used in full, so confirm it by test or choose the annealed grade.");
-    } else if !is_formed(shape) && !shape.is_welded() && grade.form != ProductForm::Bar {
+    if !is_formed(shape) && !shape.is_welded() && grade.form != ProductForm::Bar {
         calc.warn("A rolled section has the lower strength of bar. Choose that product form unless the section is made from strip or plate.");
     }
     if shape.finish() == Some(Finish::Hot) {
         calc.warn("This hollow section is taken as hot-finished, but most stainless ones are cold-formed.");
+    }
+    if shape.is_hollow() {
+        calc.assume("The hollow section is not annealed after it is made: the buckling curves do not cover that (EN 1993-1-4, 5.4.2.1(2)).");
     }
 }
 
 /// 4.2(5).
 fn secant_modulus<'c>(design: &Design<'c>, stress: Term<'c>) -> Term<'c> {
     let Design { calc, steel, .. } = design;
-    let source = match design.member.code {
-        Code::Stainless2020 => "Design Manual, 4th edition",
-        _ => "EN 1993-1-4, Table 4.1",
-    };
-    let exponent = calc.step(EXPONENT, source, grades::exponent(design.member));
+    let exponent = calc.step(EXPONENT, "EN 1993-1-4, Table 4.1", grades::exponent(design.member));
     // (σ/f_y)ⁿ/σ is written so that it is still defined at zero stress.
     calc.step(
         SECANT,

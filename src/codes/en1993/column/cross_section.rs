@@ -1,7 +1,7 @@
 //! 6.2: the cross-section under axial force, both moments and shear.
 
-use super::super::Design;
 use super::super::classification::Resisting;
+use super::super::{Design, net_section};
 use super::{Classified, SUM, Station, added_moment};
 use crate::calc::{Heading, Outcome, PLAIN, Symbol, Term, symbols};
 use crate::codes::column::{NEGLIGIBLE_MOMENT, height_in_words};
@@ -24,9 +24,6 @@ symbols! {
     N_ED = "N_Ed", "N_Ed", KN, "Design axial force";
     N_C_RD = "N_c_Rd", "N_c,Rd", KN, "Resistance to compression";
     N_PL_RD = "N_pl_Rd", "N_pl,Rd", KN, "Resistance of the gross section";
-    HOLES = "A_holes", "A_h", MM2, "Area of holes";
-    NET_FACTOR = "k_r", "k_r", RATIO, "Factor on the net section";
-    N_U_RD = "N_u_Rd", "N_u,Rd", KN, "Resistance of the net section";
     N_T_RD = "N_t_Rd", "N_t,Rd", KN, "Resistance to tension";
     N_RD = "N_Rd", "N_Rd", KN, "Resistance to axial force";
     M_Y = "M_y_Ed", "M_y,Ed", KNM, "Moment about the major axis";
@@ -81,13 +78,7 @@ pub(super) fn check_axial<'c>(design: &Design<'c>, column: &Column, cases: &[Cla
     calc.note(pulled);
     let force = calc.step(N_ED, "", -pulled.axial);
     let gross = calc.step(N_PL_RD, "(6.6)", section.area * steel.f_y / steel.gamma_m0);
-    let net = steel.fracture.map(|[f_u, gamma_m2]| {
-        if design.rules.is_stainless() {
-            calc.warn("For bolts in stainless steel the net section's factor depends on their layout, and can be below 0.9. Find k_r from EN 1993-1-4, 5.3.1, and pin it.");
-        }
-        let area = section.area - calc.step(HOLES, "", column.hole_area);
-        calc.step(N_U_RD, "(6.7)", calc.step(NET_FACTOR, "(6.7)", 0.9) * area * f_u / gamma_m2)
-    });
+    let net = net_section::resistance(design, column.hole_area, force);
     calc.assume(match net {
         None => "The member has no holes where it is in tension.",
         Some(_) => "The bolts are not relied on to resist slip at the ultimate limit state (6.2.3(4)).",

@@ -1,6 +1,7 @@
 //! Columns and beam-columns.
 
 pub mod annex_b;
+pub mod cold_formed;
 mod cross_section;
 mod simple;
 mod struts;
@@ -21,6 +22,7 @@ const CARBON: &Heading = &Heading {
     reference: "EN 1993-1-1, 6.3.3",
 };
 const STAINLESS: &Heading = &Heading { reference: "EN 1993-1-4, 5.5", ..*CARBON };
+const COLD_FORMED: &Heading = &Heading { reference: "EN 1993-1-3, 6.2.5", ..*CARBON };
 
 symbols! {
     N_ED = "N_Ed", "N_Ed", KN, "Design compression";
@@ -144,7 +146,13 @@ pub fn check<'c>(design: &Design<'c>, column: &Column, mass: Term<'c>, marks: &m
     let bent = members.filter(|(forces, member)| {
         forces.has_moment() || member.resisting.shift.is_some_and(|shift| shift.value() != 0.0)
     });
-    calc.begin(if design.rules.is_stainless() { STAINLESS } else { CARBON });
+    calc.begin(if design.rules.is_stainless() {
+        STAINLESS
+    } else if design.is_cold_formed_carbon() {
+        COLD_FORMED
+    } else {
+        CARBON
+    });
     let interaction = |forces: &Forces, member: &BeamColumn<'c>| {
         calc.note(format_args!(
             "{forces} The section is class {} where it is most stressed.",

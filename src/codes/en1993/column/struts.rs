@@ -81,6 +81,10 @@ pub(super) fn check<'c>(
             let squash = case.member.area * design.steel.f_y;
             let slenderness = calc.step(LAMBDA, "(6.50) to (6.53)", (squash / critical).sqrt());
             let chi = reduction(design, curve, slenderness);
+            // Below this share of the critical force, buckling may be ignored (6.3.1.2(4)).
+            if chi.value() < 1.0 && force.value() > curve.plateau.powi(2) * critical.value() {
+                design.steel.note_buckling(calc);
+            }
             let resistance = calc.step(
                 N_B_RD,
                 "(6.47), (6.48)",
@@ -139,7 +143,9 @@ fn torsional<'c>(design: &Design<'c>, analysed: &Analysed, major: f64) -> Term<'
 }
 
 fn reduction<'c>(design: &Design<'c>, curve: Curve, slenderness: Term<'c>) -> Term<'c> {
-    let (calc, clause) = (design.calc, design.rules.strut_clause);
+    let calc = design.calc;
+    let clause =
+        if design.is_cold_formed_carbon() { "EN 1993-1-3, Table 6.3" } else { design.rules.strut_clause };
     calc.note(format_args!("Buckling follows {}.", curve.name));
     let (alpha, plateau) = (calc.step(ALPHA, clause, curve.alpha), calc.step(PLATEAU, clause, curve.plateau));
     let phi =

@@ -2,6 +2,7 @@
 
 mod plain_channel;
 mod stiffener;
+mod turned_axes;
 mod widths;
 
 pub use widths::internal_buckling_factor;
@@ -46,8 +47,9 @@ pub struct Effective<'c> {
     pub inertias: [Term<'c>; 2],
     /// The area that the compression flange loses in bending about the major axis.
     pub flange_loss: Option<Term<'c>>,
-    /// Whether an edge stiffener buckles before yield, which makes any section class 4.
-    pub is_distorted: bool,
+    /// Whether it applies even in classes 1 to 3: an edge stiffener buckles before yield, or
+    /// a cold-formed section loses any area at all (EN 1993-1-3, 6.1.3 and 6.1.4.1).
+    pub overrules_class: bool,
 }
 
 /// A lost piece: its area, its distance from the gross centroid, and its depth in that direction.
@@ -79,7 +81,9 @@ pub fn if_needed<'c>(
     marks: &mut SectionMarks,
 ) -> Option<Effective<'c>> {
     let Design { calc, section, .. } = design;
-    if section.shape.is_circular() || class <= 3.0 && !section.shape.is_lipped() {
+    if section.shape.is_circular()
+        || class <= 3.0 && !section.shape.is_lipped() && !design.is_cold_formed_carbon()
+    {
         return None;
     }
     calc.begin(if design.rules.is_stainless() { STAINLESS } else { CARBON });
@@ -91,11 +95,11 @@ pub fn if_needed<'c>(
         moduli: [section.w_el_y, section.w_el_z],
         inertias: [section.i_y, section.i_z],
         flange_loss: None,
-        is_distorted: false,
+        overrules_class: false,
     };
     let is_compressed = needs.compression > 0.0 || needs.bends[1] && section.channel.is_some();
     let mut flange = flange_loss(design, widths[0], PLAIN, is_compressed, marks);
-    effective.is_distorted = flange.is_distorted;
+    let is_distorted = flange.is_distorted;
     if is_compressed {
         in_compression(design, &flange, widths[1], needs.bends[1], &mut effective, marks);
     }
@@ -109,7 +113,10 @@ pub fn if_needed<'c>(
         }
         effective.flange_loss = Some(total(&flange.upward, |cut| cut.area));
         [effective.inertias[0], effective.moduli[0]] =
-            in_bending(design, Axis::Major, flange.upward, Some((widths[1], variant)), marks);
+            in_bending(design, Axis::Major, &mut flange.upward, Some((widths[1], variant)), marks);
+        if section.shape.is_cold_channel() {
+            design.turn_of_axes.set(turned_axes::angle(design, &flange, effective.inertias[0]));
+        }
     }
     if needs.bends[1] && section.channel.is_none() {
         calc.subheading("In bending about the minor axis");
@@ -117,10 +124,21 @@ pub fn if_needed<'c>(
         [effective.inertias[1], effective.moduli[1]] = in_bending(
             design,
             Axis::Minor,
-            vec![side_loss(design, widths)],
+            &mut vec![side_loss(design, widths)],
             web,
             &mut SectionMarks::default(),
         );
+    }
+    let has_loss = [
+        (effective.area, section.area),
+        (effective.moduli[0], section.w_el_y),
+        (effective.moduli[1], section.w_el_z),
+    ]
+    .iter()
+    .any(|(left, gross)| left.value() < gross.value() * (1.0 - 1e-9));
+    effective.overrules_class = is_distorted || has_loss && design.is_cold_formed_carbon();
+    if class > 3.0 || is_distorted {
+        design.steel.note_buckling(calc);
     }
     Some(effective)
 }
@@ -240,10 +258,11 @@ fn side_loss<'c>(design: &Design<'c>, [flange, web]: [Term<'c>; 2]) -> Cut<'c> {
 }
 
 /// The effective second moment and modulus. The web's stresses are those with the flange already reduced (4.4(3)).
+/// Any loss from the web is added to `cuts`.
 fn in_bending<'c>(
     design: &Design<'c>,
     axis: Axis,
-    mut cuts: Vec<Cut<'c>>,
+    cuts: &mut Vec<Cut<'c>>,
     web: Option<(Term<'c>, Variant)>,
     marks: &mut SectionMarks,
 ) -> [Term<'c>; 2] {
@@ -253,7 +272,7 @@ fn in_bending<'c>(
         let shift = calc.step(
             FIRST_SHIFT.variant(named),
             "",
-            total(&cuts, |cut| cut.area * cut.arm) / (section.area - total(&cuts, |cut| cut.area)),
+            total(cuts, |cut| cut.area * cut.arm) / (section.area - total(cuts, |cut| cut.area)),
         );
         let psi = calc.step(
             PSI.variant(named),
@@ -279,8 +298,8 @@ fn in_bending<'c>(
             });
         }
     }
-    let area = calc.step(A_EFF.variant(named), "", section.area - total(&cuts, |cut| cut.area));
-    let shift = calc.step(SHIFT.variant(named), "", total(&cuts, |cut| cut.area * cut.arm) / area);
+    let area = calc.step(A_EFF.variant(named), "", section.area - total(cuts, |cut| cut.area));
+    let shift = calc.step(SHIFT.variant(named), "", total(cuts, |cut| cut.area * cut.arm) / area);
     let (gross, depth) = [(section.i_y, section.plates.h), (section.i_z, section.plates.b)][axis as usize];
     let less_each =
         cuts.iter().fold(gross, |left, cut| left - cut.area * (cut.arm.pow(2) + cut.depth.pow(2) / 12.0));

@@ -1,6 +1,6 @@
 //! 6.3.2.2 and 6.3.2.3: from the critical moment to the buckling resistance.
 
-use super::super::Design;
+use super::super::{Design, cold_formed};
 use crate::analysis::MomentShape;
 use crate::calc::{Term, symbols};
 
@@ -70,11 +70,16 @@ pub fn resistance<'c>(
     let depth_ratio = calc.step(DEPTH_RATIO, "", section.plates.h / section.plates.b);
     let curve = (rules.ltb_curve)(section.shape, depth_ratio.value());
     calc.note(format_args!("Buckling follows {}.", curve.curve.name));
-    let alpha = calc.step(ALPHA_LT, rules.ltb_clause, curve.curve.alpha);
+    let source = if design.is_cold_formed_carbon() { "EN 1993-1-3, 6.2.4(1)" } else { rules.ltb_clause };
+    let alpha = calc.step(ALPHA_LT, source, curve.curve.alpha);
     let (clause, equation) =
         if curve.is_modified { ("6.3.2.3(1)", "(6.57)") } else { ("6.3.2.2(1)", "(6.56)") };
     let plateau =
         calc.step(PLATEAU, if rules.is_stainless() { rules.ltb_clause } else { clause }, curve.curve.plateau);
+    if lambda.value() > plateau.value() {
+        steel.note_buckling(calc);
+        cold_formed::limit_turn_of_axes(design);
+    }
     let beta = calc.step(BETA, clause, curve.beta);
     let phi = calc.step(PHI_LT, clause, 0.5 * (1.0 + alpha * (lambda - plateau) + beta * lambda.pow(2)));
     let capped = |chi: Term<'c>| chi.min(1.0).min(1.0 / lambda.pow(2));
