@@ -20,7 +20,7 @@ symbols! {
     WEB_RATIO = "web_ratio", "h/t", RATIO, "Depth over the web's thickness";
     LIP_RATIO = "lip_ratio", "c/b", RATIO, "Length of the lip over the width of the flange";
     RADIUS = "r", "r", MM, "Inside radius of the bends";
-    THICKNESS = "t", "t", MM, "Thickness of the steel core";
+    CORE = "t", "t", MM, "Thickness of the steel core";
     B_0 = "b_0", "b_0", MM, "Outstand, or half the width between supports of the flange";
     L_E = "L_e", "L_e", MM, "Shortest length between points of zero moment";
     KAPPA = "kappa", "κ", RATIO, "Width over length";
@@ -75,7 +75,7 @@ pub fn check_proportions(design: &Design) {
     if let Shape::ColdChannel { lip, .. } = shape {
         calc.assume("The thickness is that of the steel core, without zinc (0.04 mm for Z275), and its minus tolerance is at most 5% (EN 1993-1-3, 3.2.4).");
         let is_in_range =
-            calc.at_most(calc.constant(0.45, MM), calc.reading(THICKNESS, t_f), "3.2.4(1)", BRANCHES)
+            calc.at_most(calc.constant(0.45, MM), calc.reading(CORE, t_f), "3.2.4(1)", BRANCHES)
                 && calc.at_most(t_f, calc.constant(15.0, MM), "3.2.4(1)", BRANCHES);
         if !is_in_range {
             calc.withhold_pass("The rules are for a core from 0.45 to 15 mm thick. Any other needs tests (EN 1993-1-3, 3.2.4).");

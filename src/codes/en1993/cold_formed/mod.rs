@@ -5,7 +5,7 @@ pub mod torsion;
 
 use super::Design;
 
-/// 6.2.4(2) does not say what angle is significant. The usual lipped channels turn by under 2°.
+/// 6.2.4(2) does not say what angle is significant. The usual lipped channels turn by about 2°.
 const GREATEST_TURN_DEGREES: f64 = 10.0;
 
 /// 6.2.4(2), for a member whose resistance is reduced by lateral-torsional buckling.
