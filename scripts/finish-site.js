@@ -20,7 +20,7 @@ async function filesUnder(site, folder) {
 /** @param {string} site */
 async function bundle(site) {
   const common = /** @type {const} */ ({ outdir: site, minify: true, charset: "utf8", format: "esm", allowOverwrite: true });
-  const entryPoints = ["web/start.js", "web/sizing-worker.js", "style/style.css"];
+  const entryPoints = ["web/start.js", "web/sizing-worker.js", "web/check-worker.js", "style/style.css"];
   await build({ ...common, entryPoints, entryNames: "[name]", bundle: true, external: ["./stanchion.js", "*.woff2", "*.svg"] });
   await build({ ...common, entryPoints: [path.join(site, "stanchion.js")] });
 }

@@ -25,7 +25,7 @@ mod job;
 mod section;
 mod sheet;
 mod sizing;
-#[cfg(target_arch = "wasm32")]
+#[cfg(any(target_arch = "wasm32", test))]
 mod ui;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

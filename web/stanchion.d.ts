@@ -2,12 +2,15 @@
 export default function init(): Promise<{ memory: WebAssembly.Memory }>;
 export function check_job(job: string): string;
 export function size_job(job: string): string;
+export function run_errand(errand: Uint8Array): Uint8Array | undefined;
 
 /** What src/ui/host.rs calls. */
 export interface Host {
   isEmbedded: boolean;
   examples: string;
   changed(): void;
+  showing(): void;
+  startWorker(script: string): Worker;
   show(dialog: "jobs" | "share" | "print" | "settings"): void;
   openDialog(title: string, className: string): HTMLElement;
   closeDialog(): void;

@@ -38,6 +38,8 @@ async function start() {
     show: (dialog) => void dialogs[dialog](),
     openDialog,
     closeDialog,
+    showing: () => {},
+    startWorker: (script) => new Worker(script, { type: "module" }),
     pickPhotos,
     crash: onCrash,
   });

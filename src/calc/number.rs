@@ -86,7 +86,9 @@ impl Measure {
     }
 
     pub fn rounded(self, figures: i32) -> Rounded {
-        Rounded::new(self.shown(), figures)
+        // What is left when equal terms cancel, far below anything that a member can feel.
+        let is_noise = self.shown().abs() < 1e-9 && self.value.abs() < 1e-3;
+        Rounded::new(if is_noise { 0.0 } else { self.shown() }, figures)
     }
 
     pub fn brief(self) -> String {
@@ -124,6 +126,13 @@ mod tests {
         for (value, text) in cases {
             assert_eq!(Rounded::new(value, 4).to_string(), text);
         }
+    }
+
+    #[test]
+    fn rounding_noise_reads_as_zero_and_a_small_property_does_not() {
+        use crate::calc::unit::{DM6, KNM};
+        let shown = [Measure::new(53.04e-9, KNM), Measure::new(500.0, DM6)].map(|each| each.to_string());
+        assert_eq!(shown, ["0 kNm", "500×10⁻¹² dm⁶"]);
     }
 
     #[test]

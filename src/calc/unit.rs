@@ -60,6 +60,12 @@ units! {
 }
 
 impl Unit {
+    /// The unit that files spell this way.
+    #[cfg(target_arch = "wasm32")]
+    pub fn spelt(ascii: &str) -> &'static Unit {
+        ALL.iter().find(|unit| unit.ascii == ascii).unwrap_or(&RATIO)
+    }
+
     /// The engine's own unit of the same dimension.
     pub fn base(&'static self) -> &'static Unit {
         ALL.iter().find(|unit| unit.dimension == self.dimension && unit.size == 1.0).unwrap_or(&self)

@@ -2,7 +2,7 @@
 
 use super::drawing::{arc, rectangle};
 use super::section::{dimension, draw_steel, fit, millimetres};
-use super::{Align, Drawing, Ink, Point};
+use super::{Align, Drawing, Ink, Point, Rect, Size};
 use crate::section::Shape;
 use crate::sheet::BasePlateFigure;
 
@@ -32,14 +32,14 @@ fn effective_area(shape: Shape, plan: [f64; 2], c: f64) -> (Vec<Point>, Vec<Vec<
     }
 }
 
-pub fn draw(figure: &BasePlateFigure, shape: Shape, width: f64) -> Drawing {
+pub fn draw(figure: &BasePlateFigure, shape: Shape, size: Size) -> Drawing {
     let (plan, thickness) = (figure.plate.plan, millimetres(figure.plate.thickness));
     let description = format!(
         "A plate {} by {} by {thickness} mm under the column.",
         millimetres(plan[0]),
         millimetres(plan[1])
     );
-    let mut drawing = Drawing::new(width, 300.0, description);
+    let mut drawing = Drawing::new(size.width, size.height, description);
     let view = fit(&drawing, plan);
     if let Some(c) = figure.projection {
         let (edge, holes) = effective_area(shape, plan, c);
@@ -49,6 +49,8 @@ pub fn draw(figure: &BasePlateFigure, shape: Shape, width: f64) -> Drawing {
     draw_steel(&mut drawing, view, shape);
     drawing.shape(Ink::Steel, 0.06, &view.all(centred(plan)));
     dimension(&mut drawing, view, plan);
+    let [up, across] = plan.map(|side| side * view.scale / 2.0);
+    drawing.target(Rect::around(view.centre, across, up), "/plate".into());
     let (right, top) = view.at((plan[1] / 2.0, -plan[0] / 2.0));
     drawing.label(Ink::Muted, format!("{thickness} thick"), (right + 8.0, top + 6.0), Align::Left);
     figure.projection.map(|c| {

@@ -1,6 +1,6 @@
 //! Axes for an x–y chart. There is no mesh and there are few labels, because each is slow to draw.
 
-use super::{Align, Drawing, Ink, Point};
+use super::{Align, Drawing, Ink, Point, Rect};
 use crate::calc::{Rounded, WORKING_FIGURES};
 
 const LEFT: f64 = 46.0;
@@ -102,15 +102,19 @@ impl Chart {
         self.drawing.label(ink, name, (right - 26.0, y), Align::Right);
     }
 
-    /// A dot with its label on whichever side is free.
-    pub fn mark(&mut self, ink: Ink, point: Point, text: &str) {
+    /// A dot with its label wherever near it is free.
+    pub fn mark(&mut self, ink: Ink, point: Point, text: &str) -> bool {
         let (x, y) = self.at(point);
         self.drawing.dot(Ink::Paper, (x, y), 6.0);
         self.drawing.dot(ink, (x, y), 4.5);
-        let (beside, align) =
-            if x > self.drawing.width * 0.7 { (x - 8.0, Align::Right) } else { (x + 8.0, Align::Left) };
-        _ = [-9.0, 11.0, -22.0]
+        self.drawing.reserve(Rect::around((x, y), 4.5, 3.0));
+        let mut sides = [(x + 8.0, Align::Left), (x - 8.0, Align::Right)];
+        if x > self.drawing.width * 0.7 {
+            sides.reverse();
+        }
+        let places = sides.into_iter().flat_map(|side| [-10.0, 11.0, -22.0, 24.0].map(|drop| (side, drop)));
+        places
             .into_iter()
-            .any(|offset| self.drawing.label(Ink::Text, text, (beside, y + offset), align));
+            .any(|((beside, align), drop)| self.drawing.label(Ink::Text, text, (beside, y + drop), align))
     }
 }

@@ -1,7 +1,7 @@
 //! A column in elevation about each axis: its ends, restraints, loads, buckled shape and moments.
 
 use super::drawing::rectangle;
-use super::{Align, Drawing, Ink, Point};
+use super::{Align, Drawing, Ink, Point, Rect, Size};
 use crate::analysis::MomentDiagram;
 use crate::calc::Measure;
 use crate::calc::unit::{KN, KNM, M};
@@ -9,9 +9,9 @@ use crate::job::{Axis, Column, ColumnLoadKind, Ends};
 use crate::sheet::ColumnFigure;
 use std::f64::consts::PI;
 
-const HEIGHT: f64 = 330.0;
-const TOP: f64 = 84.0;
-const BASE: f64 = 282.0;
+/// Above and below the post.
+const HEAD_ROOM: f64 = 50.0;
+const FOOT_ROOM: f64 = 30.0;
 
 /// A vertical member on the page.
 #[derive(Clone, Copy)]
@@ -83,8 +83,8 @@ pub fn icon(ends: Ends, width: f64) -> Drawing {
     drawing
 }
 
-pub fn draw(figure: &ColumnFigure, width: f64) -> Drawing {
-    let column = &figure.column;
+pub fn draw(figure: &ColumnFigure, Size { width, height }: Size) -> Drawing {
+    let (column, top, base) = (&figure.column, HEAD_ROOM, height - FOOT_ROOM);
     let force = format!(
         "{} {}",
         Measure::new(figure.axial.abs(), KN).brief(),
@@ -92,14 +92,14 @@ pub fn draw(figure: &ColumnFigure, width: f64) -> Drawing {
     );
     let mut drawing = Drawing::new(
         width,
-        HEIGHT,
+        height,
         format!("A column {} high, under {force}.", Measure::new(column.length, M)),
     );
     let panel = width / 2.0;
     for axis in Axis::BOTH {
         let (left, diagram) = (panel * axis as usize as f64, figure.moments[axis as usize]);
         let has_moment = diagram.peak().abs() > 1e-3;
-        let post = Post { x: left + panel * if has_moment { 0.3 } else { 0.5 }, base: BASE, top: TOP };
+        let post = Post { x: left + panel * if has_moment { 0.3 } else { 0.5 }, base, top };
         drawing.label(
             Ink::Text,
             format!("About the {} axis", axis.word()),
@@ -109,19 +109,23 @@ pub fn draw(figure: &ColumnFigure, width: f64) -> Drawing {
         drawing.label(
             Ink::Text,
             Measure::new(figure.axial.abs(), KN).brief(),
-            (post.x, TOP - 54.0),
-            Align::Centre,
+            (post.x + 8.0, top - 25.0),
+            Align::Left,
         );
-        let (tail, tip) = ((post.x, TOP - 44.0), (post.x, TOP - 16.0));
+        let (tail, tip) = ((post.x, top - 34.0), (post.x, top - 14.0));
+        drawing.target(Rect::around((post.x + 20.0, top - 25.0), 30.0, 10.0), "/loads/0".into());
+        for y in [top, base] {
+            drawing.target(Rect::around((post.x, y), 14.0, 10.0), format!("/ends/{}", axis.word()));
+        }
         if figure.axial < 0.0 {
             drawing.arrow(Ink::Demand, 2.0, tip, tail)
         } else {
             drawing.arrow(Ink::Demand, 2.0, tail, tip)
         }
-        drawing.shape(Ink::Steel, 0.3, &rectangle((post.x - 4.0, TOP), (post.x + 4.0, BASE)));
-        draw_ends(&mut drawing, post, column.ends[axis as usize], 12.0, 0.0);
+        drawing.shape(Ink::Steel, 0.3, &rectangle((post.x - 4.0, top), (post.x + 4.0, base)));
+        draw_ends(&mut drawing, post, column.ends[axis as usize], 10.0, 0.0);
         let caption = draw_buckling(&mut drawing, post, column, axis);
-        drawing.label(Ink::Muted, caption, (left + panel / 2.0, BASE + 26.0), Align::Centre);
+        drawing.label(Ink::Muted, caption, (left + panel / 2.0, height), Align::Centre);
         draw_loads(&mut drawing, post, column, axis);
         if has_moment {
             draw_moments(
@@ -132,12 +136,9 @@ pub fn draw(figure: &ColumnFigure, width: f64) -> Drawing {
             );
         }
     }
-    drawing.label(
-        Ink::Muted,
-        format!("Height {}", Measure::new(column.length, M)),
-        (width / 2.0, HEIGHT),
-        Align::Centre,
-    );
+    let middle = (width / 2.0, (top + base) / 2.0);
+    drawing.label(Ink::Muted, format!("{} high", Measure::new(column.length, M)), middle, Align::Centre);
+    drawing.target(Rect::around(middle, 24.0, 8.0), "/length".into());
     drawing
 }
 
@@ -183,6 +184,11 @@ fn draw_loads(drawing: &mut Drawing, post: Post, column: &Column, axis: Axis) {
                     );
                 }
                 drawing.label(Ink::Demand, number.to_string(), post.at(0.5, -34.0 * sense), Align::Centre);
+                let reach = (post.base - post.top) / 2.0 - 16.0;
+                drawing.target(
+                    Rect::around(post.at(0.5, -18.0 * sense), 14.0, reach),
+                    format!("/loads/{}", number - 1),
+                );
                 continue;
             }
             _ => continue,
@@ -190,6 +196,7 @@ fn draw_loads(drawing: &mut Drawing, post: Post, column: &Column, axis: Axis) {
         let (x, y) = (post.x + 26.0 * side, post.top + 12.0);
         drawing.line(Ink::Steel, 1.5, [(post.x, y), (x, y)]);
         drawing.arrow(Ink::Demand, 1.5, (x, y - 26.0), (x, y - 1.0));
+        drawing.target(Rect::around((x, y - 13.0), 8.0, 13.0), format!("/loads/{}", number - 1));
         _ = [0.0, 12.0].into_iter().any(|drop| {
             drawing.label(Ink::Demand, number.to_string(), (x + 9.0 * side, y - 18.0 + drop), Align::Centre)
         });

@@ -28,7 +28,7 @@ pub fn struts(StrutCurves { axes, curves }: &StrutCurves, width: f64) -> Drawing
     let all: Vec<Point> = curves.iter().flat_map(|curve| curve.points.iter().copied()).collect();
     let mut chart = chart(width, places.collect::<Vec<_>>().join(" "), *axes, &all);
     curves.iter().zip(INKS).for_each(|(curve, ink)| chart.line(ink, &curve.points));
-    curves.iter().zip(INKS).for_each(|(curve, ink)| chart.mark(ink, curve.at, &curve.label));
+    curves.iter().zip(INKS).for_each(|(curve, ink)| _ = chart.mark(ink, curve.at, &curve.label));
     chart.drawing
 }
 

@@ -1,6 +1,70 @@
 //! A picture in CSS pixels, before it has a backend, a pixel ratio or a theme.
 
+use serde::{Deserialize, Serialize};
+
 pub type Point = (f64, f64);
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+/// A part of the picture that stands for an input.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Target {
+    pub area: Rect,
+    /// A JSON pointer from the member.
+    pub input: String,
+}
+
+#[derive(Clone, Copy)]
+pub struct Caption {
+    pub title: &'static str,
+    /// How to read the drawing.
+    pub note: &'static str,
+}
+
+impl Rect {
+    pub fn around((x, y): Point, across: f64, up: f64) -> Self {
+        Self { left: x - across, top: y - up, right: x + across, bottom: y + up }
+    }
+
+    pub(super) fn overlaps(&self, other: &Self) -> bool {
+        self.left < other.right
+            && other.left < self.right
+            && self.top < other.bottom
+            && other.top < self.bottom
+    }
+
+    pub(super) fn corners(&self) -> [Point; 4] {
+        rectangle((self.left, self.top), (self.right, self.bottom))
+    }
+
+    fn distance_to(&self, (x, y): Point) -> f64 {
+        (self.left - x).max(x - self.right).max(0.0).hypot((self.top - y).max(y - self.bottom).max(0.0))
+    }
+}
+
+impl Target {
+    /// A finger is wider than most targets, so a tap goes to the nearest within its reach.
+    pub fn nearest(targets: &[Self], tap: Point) -> Option<&Self> {
+        const REACH: f64 = 22.0;
+        let distances = targets.iter().map(|target| (target.area.distance_to(tap), target));
+        distances
+            .filter(|(distance, _)| *distance <= REACH)
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|(_, target)| target)
+    }
+}
 
 pub const TEXT_SIZE: f64 = 12.0;
 
@@ -40,8 +104,10 @@ pub struct Drawing {
     /// The picture in words, for those who cannot see it.
     pub description: String,
     pub(super) marks: Vec<(Ink, Mark)>,
-    /// The left, right and middle height of each label so far.
-    labels: Vec<[f64; 3]>,
+    pub targets: Vec<Target>,
+    pub(super) labels: Vec<Rect>,
+    /// Marks that no label may cover.
+    pub(super) reserved: Vec<Rect>,
 }
 
 /// Near enough for placing labels, and far cheaper than asking the browser.
@@ -52,6 +118,19 @@ pub fn text_width(text: &str) -> f64 {
 impl Drawing {
     pub fn new(width: f64, height: f64, description: impl Into<String>) -> Self {
         Self { width, height, description: description.into(), ..Self::default() }
+    }
+
+    pub fn target(&mut self, area: Rect, input: String) {
+        self.targets.push(Target { area, input });
+    }
+
+    /// Keeps later labels off a mark.
+    pub fn reserve(&mut self, area: Rect) {
+        self.reserved.push(area);
+    }
+
+    pub fn is_labelled(&self, area: &Rect) -> bool {
+        self.labels.iter().any(|label| label.overlaps(area))
     }
 
     fn add(
@@ -104,28 +183,27 @@ impl Drawing {
         self.area(ink, 1.0, [tip, wing(1.0), wing(-1.0)]);
     }
 
-    /// Keeps the text inside the picture, and leaves it out if it would cover an earlier label.
+    /// Keeps the text inside the picture, and leaves it out if it would cover an earlier label or a reserved mark.
     pub fn label(&mut self, ink: Ink, text: impl Into<String>, (x, y): Point, align: Align) -> bool {
         let text = text.into();
         let width = text_width(&text);
         let lead = width * f64::from(align as u8) / 2.0;
         let left = (x - lead).min(self.width - width - 1.0).max(1.0);
         let y = y.min(self.height - TEXT_SIZE * 0.6).max(TEXT_SIZE * 0.6);
-        let covers = |[from, to, middle]: &[f64; 3]| {
-            left < to + 3.0 && left + width > from - 3.0 && (y - middle).abs() < TEXT_SIZE
-        };
-        if self.labels.iter().any(covers) {
+        let area = Rect { left, top: y - TEXT_SIZE / 2.0, right: left + width, bottom: y + TEXT_SIZE / 2.0 };
+        let is_taken = self.is_labelled(&Rect { left: left - 3.0, right: area.right + 3.0, ..area });
+        if is_taken || self.reserved.iter().any(|mark| mark.overlaps(&area)) {
             return false;
         }
-        self.labels.push([left, left + width, y]);
+        self.labels.push(area);
         self.add(ink, [(left + lead, y)], |points| Mark::Text { text, at: points[0], align });
         true
     }
 
     /// Paper to lay behind each label that a line would strike through.
     pub(super) fn backings(&self) -> Vec<[Point; 4]> {
-        let backing = |&[left, right, middle]: &[f64; 3]| {
-            let (top, bottom) = (middle - TEXT_SIZE / 2.0, middle + TEXT_SIZE / 2.0);
+        let backing = |label: &Rect| {
+            let Rect { left, top, right, bottom } = *label;
             let strikes = |ends: &[Point]| {
                 let ((x0, y0), (x1, y1)) = (ends[0], ends[1]);
                 if x0.max(x1) < left + 2.0 || x0.min(x1) > right - 2.0 {
@@ -141,7 +219,7 @@ impl Drawing {
                 .marks
                 .iter()
                 .any(|(_, mark)| matches!(mark, Mark::Line { points, .. } if points.windows(2).any(strikes)));
-            is_struck.then(|| rectangle((left, top), (right, bottom)))
+            is_struck.then(|| label.corners())
         };
         self.labels.iter().filter_map(backing).collect()
     }

@@ -1,6 +1,7 @@
 //! Shear, moment and deflection along the beam, as envelopes.
 
-use super::{Align, Along, Drawing, Ink, Point};
+use super::drawing::text_width;
+use super::{Align, Along, Caption, Drawing, Ink, Point, Size};
 use crate::analysis::{Combination, Extremes, Peak, Side};
 use crate::calc::unit::{KN, KNM, M, MM, Unit};
 use crate::calc::{Measure, SUMMARY_FIGURES, sort_by_number};
@@ -14,7 +15,7 @@ pub fn draw_sagging_above(is_above: bool) {
     HAS_SAGGING_ABOVE.set(is_above);
 }
 
-fn has_sagging_above() -> bool {
+pub fn has_sagging_above() -> bool {
     HAS_SAGGING_ABOVE.get()
 }
 
@@ -25,24 +26,25 @@ pub enum Effect {
     Deflection,
 }
 
-const PADDING: f64 = 19.0;
-const PIXELS_PER_STATION: f64 = 6.0;
-/// A resistance further than this many peaks away would flatten the diagram, so it is only named.
-const FURTHEST_RESISTANCE: f64 = 4.0;
+const PADDING: f64 = 17.0;
+const PIXELS_PER_STATION: f64 = 16.0;
+const STATIONS_PER_SPAN: f64 = 16.0;
+/// A resistance that would squeeze the greatest moment into fewer pixels than this is only named.
+const LEAST_PEAK: f64 = 56.0;
 
 impl Effect {
     pub const ALL: [Self; 3] = [Self::Shear, Self::Moment, Self::Deflection];
 
-    /// Its title, and a note on how to read it.
-    pub fn caption(self) -> [&'static str; 2] {
-        match self {
-            Self::Shear => ["Shear", "design envelope"],
+    pub fn caption(self) -> Caption {
+        let (title, note) = match self {
+            Self::Shear => ("Shear", "design envelope"),
             Self::Moment if has_sagging_above() => {
-                ["Moment", "design envelope and resistances; sagging above"]
+                ("Moment", "design envelope and resistances; sagging above")
             }
-            Self::Moment => ["Moment", "design envelope and resistances; sagging below"],
-            Self::Deflection => ["Deflection", "total, unfactored"],
-        }
+            Self::Moment => ("Moment", "design envelope and resistances; sagging below"),
+            Self::Deflection => ("Deflection", "total, unfactored"),
+        };
+        Caption { title, note }
     }
 
     fn unit(self) -> &'static Unit {
@@ -100,7 +102,7 @@ impl Effect {
         }
     }
 
-    pub fn draw(self, figure: &BeamFigure, width: f64) -> Drawing {
+    pub fn draw(self, figure: &BeamFigure, Size { width, height }: Size) -> Drawing {
         let along = Along { length: figure.beam.length, width };
         let peaks = self.peaks(figure, self.combinations(figure));
         let name = |peak: &Peak| {
@@ -113,7 +115,6 @@ impl Effect {
         let description = peaks
             .first()
             .map_or("There is none.".into(), |peak| format!("The greatest value is {}.", name(peak)));
-        let height = if self == Self::Moment { 170.0 } else { 112.0 };
         let mut plot = Plot::new(self, figure, Drawing::new(width, height, description), along, &peaks);
         plot.envelope(self.combinations(figure), Ink::Demand);
         peaks.iter().for_each(|peak| plot.mark_peak(peak, Ink::Demand, ""));
@@ -139,7 +140,8 @@ struct Plot<'f> {
 
 impl<'f> Plot<'f> {
     fn new(effect: Effect, figure: &'f BeamFigure, drawing: Drawing, along: Along, peaks: &[Peak]) -> Self {
-        let count = (along.width / PIXELS_PER_STATION).max(1.0) as u16;
+        let for_spans = (STATIONS_PER_SPAN * figure.beam.supports.len() as f64).min(along.width / 2.0);
+        let count = (along.width / PIXELS_PER_STATION).max(for_spans).max(1.0) as u16;
         let even = (0..count).map(|step| along.length * f64::from(step) / f64::from(count));
         let between = even.chain(peaks.iter().map(|peak| peak.at)).map(|x| (x, Side::Right));
         let nodes = figure.loading.layout.nodes.iter().flat_map(|x| [(*x, Side::Left), (*x, Side::Right)]);
@@ -148,7 +150,8 @@ impl<'f> Plot<'f> {
 
         let mut values: Vec<f64> = peaks.iter().map(|peak| peak.value).collect();
         if effect == Effect::Moment {
-            let reach = FURTHEST_RESISTANCE * values.first().map_or(0.0, |value| value.abs());
+            let room = (drawing.height - 2.0 * PADDING) / signs(peaks).count().max(1) as f64;
+            let reach = (room / LEAST_PEAK).max(1.4) * values.first().map_or(0.0, |value| value.abs());
             let resistances = &figure.resistances;
             let levels = resistances.bending.iter().map(|bending| bending.unreduced);
             let levels = levels
@@ -239,60 +242,94 @@ impl<'f> Plot<'f> {
         }
     }
 
+    fn fits(&self, moment: f64) -> bool {
+        (self.extent[0]..=self.extent[1]).contains(&moment)
+    }
+
     fn resistances(&mut self, peaks: &[Peak]) {
         let (figure, length) = (self.figure, self.along.length);
-        let mut off_scale = Vec::new();
-        for sign in signs(peaks) {
-            let fits = |level: f64| (self.extent[0]..=self.extent[1]).contains(&(sign * level));
-            let mut labels = Vec::new();
-            if let Some(bending) = &figure.resistances.bending {
-                labels.push(("section", bending.unreduced, length, Align::Right));
-                let shear = |station| Effect::Shear.range(figure, &figure.combinations.ultimate, station);
-                let level = |station: &(f64, Side)| {
-                    bending.with_shear(shear(*station).map(f64::abs).into_iter().fold(0.0, f64::max))
-                };
-                if fits(bending.unreduced) {
-                    let points: Vec<_> = self
-                        .stations
-                        .iter()
-                        .map(|station| self.point(station.0, sign * level(station)))
-                        .collect();
-                    self.drawing.line(Ink::Resistance, 1.5, points);
-                }
+        let Some(greatest) = peaks.first() else { return };
+        let mut levels = Vec::new();
+        if let Some(bending) = &figure.resistances.bending {
+            levels.push(Level { name: "section", moment: bending.unreduced, from: 0.0, to: length });
+            let sides: Vec<f64> = signs(peaks).filter(|sign| self.fits(sign * bending.unreduced)).collect();
+            let level = |station: &(f64, Side)| {
+                let shear = Effect::Shear.range(figure, &figure.combinations.ultimate, *station);
+                (station.0, bending.with_shear(shear[0].abs().max(shear[1].abs())))
+            };
+            let along: Vec<Point> = match sides.is_empty() || bending.reductions.is_empty() {
+                true => vec![(0.0, bending.unreduced), (length, bending.unreduced)],
+                false => self.stations.iter().map(level).collect(),
+            };
+            for sign in sides {
+                let points: Vec<Point> =
+                    along.iter().map(|(x, level)| self.point(*x, sign * level)).collect();
+                self.drawing.line(Ink::Resistance, 1.5, points);
             }
-            if let Some(buckling) = &figure.resistances.buckling {
-                // At the end further from the greatest moment, which comes closest to this line.
-                let is_left = peaks[0].at >= (buckling.from + buckling.to) / 2.0;
-                let (at, align) =
-                    if is_left { (buckling.from, Align::Left) } else { (buckling.to, Align::Right) };
-                labels.push(("buckling", buckling.moment, at, align));
-                if fits(buckling.moment) {
-                    let [from, to] =
-                        [buckling.from, buckling.to].map(|x| self.point(x, sign * buckling.moment));
+        }
+        if let Some(buckling) = &figure.resistances.buckling {
+            let (moment, from, to) = (buckling.moment, buckling.from, buckling.to);
+            levels.push(Level { name: "buckling", moment, from, to });
+            for sign in signs(peaks) {
+                if self.fits(sign * moment) {
+                    let [from, to] = [from, to].map(|x| self.point(x, sign * moment));
                     self.drawing.dashed(Ink::Resistance, 1.5, from, to);
                 }
             }
-            // The lines on the other side mirror these.
-            labels.retain(|_| sign * peaks[0].value > 0.0);
-            for (name, level, at, align) in labels {
-                let text = format!("{name} {}", Measure::new(level, KNM).brief());
-                let (x, y) = self.point(at, sign * level);
-                let x = x + if align == Align::Left { 4.0 } else { -4.0 };
-                let outward = 9.0 * sign * self.downward();
-                if fits(level) {
-                    _ = self.drawing.label(Ink::Resistance, &text, (x, y + outward), align)
-                        || self.drawing.label(Ink::Resistance, &text, (x, y - outward), align);
-                } else {
-                    off_scale.push(text);
-                }
-            }
         }
-        for text in off_scale {
-            let (text, x) = (format!("Off the scale: {text}"), self.along.x(length) - 4.0);
-            let rows = [0.0, 21.0, self.drawing.height, self.drawing.height - 21.0];
-            _ = rows.into_iter().any(|y| self.drawing.label(Ink::Resistance, &text, (x, y), Align::Right));
+        sort_by_number(&mut levels, |level| level.moment);
+        self.name_levels(&levels, greatest);
+    }
+
+    /// Names the lines on the side of the greatest moment; any on the other side mirror them.
+    fn name_levels(&mut self, levels: &[Level], greatest: &Peak) {
+        let (sign, mut off_scale) = (greatest.value.signum(), Vec::new());
+        for (index, level) in levels.iter().enumerate() {
+            let text = format!("{} {}", level.name, Measure::new(level.moment, KNM).brief());
+            if !self.fits(sign * level.moment) {
+                off_scale.push(text);
+                continue;
+            }
+            let (left, y) = self.point(level.from, sign * level.moment);
+            let mut ends = [(left + 4.0, Align::Left), (self.along.x(level.to) - 4.0, Align::Right)];
+            // First at the end further from the greatest moment, which comes closest to this line.
+            if greatest.at < (level.from + level.to) / 2.0 {
+                ends.reverse();
+            }
+            // Of two lines, the inner is named on its inner side, so that no name lies between them.
+            let is_inner = levels.get(index + 1).is_some_and(|outer| self.fits(sign * outer.moment));
+            let away = if is_inner { -9.0 } else { 9.0 } * sign * self.downward();
+            let mut places =
+                [away, -away].into_iter().flat_map(|drop| ends.map(|(x, align)| ((x, y + drop), align)));
+            places.any(|(place, align)| self.drawing.label(Ink::Resistance, &text, place, align));
+        }
+        if !off_scale.is_empty() {
+            let (right, bottom) = (self.along.x(self.along.length) - 4.0, self.drawing.height);
+            // Beside a line that is drawn, it would seem to name that line.
+            let edges = if (sign * self.downward() > 0.0) == (off_scale.len() == levels.len()) {
+                [bottom, 0.0]
+            } else {
+                [0.0, bottom]
+            };
+            let naming = |count: usize| format!("off the scale: {}", off_scale[..count].join("; "));
+            let text = Some(naming(off_scale.len()))
+                .filter(|all| text_width(all) < right)
+                .unwrap_or_else(|| naming(1));
+            let mut corners = edges
+                .into_iter()
+                .flat_map(|y| [((right, y), Align::Right), ((Along::MARGIN + 4.0, y), Align::Left)]);
+            corners.any(|(place, align)| self.drawing.label(Ink::Resistance, &text, place, align));
         }
     }
+}
+
+/// A resistance, and the stretch that it holds for.
+#[derive(Clone, Copy)]
+struct Level {
+    name: &'static str,
+    moment: f64,
+    from: f64,
+    to: f64,
 }
 
 /// The sides of the axis on which there is a peak.

@@ -2,21 +2,22 @@
 
 mod base_plate;
 pub mod beam;
+mod beam_loads;
 mod chart;
 pub mod column;
 pub mod curves;
 mod drawing;
 pub mod effects;
-pub mod plan;
+mod plan;
 mod render;
 pub mod section;
 pub mod sizing;
 mod twist;
 mod views;
 
-pub use drawing::{Align, Drawing, Ink, Point};
+pub use drawing::{Align, Caption, Drawing, Ink, Point, Rect, Size, TEXT_SIZE, Target};
 pub use render::Theme;
-pub use views::{View, all};
+pub use views::View;
 
 /// Places along the beam, in the drawings that share its horizontal axis.
 #[derive(Clone, Copy)]

@@ -66,7 +66,7 @@ impl BackendTextStyle for Lettering {
         FontFamily::Name("'Stanchion Text', system-ui, sans-serif")
     }
 
-    // Canvas and SVG set text themselves, so they call neither of these.
+    // SVG sets text itself, so it calls neither of these.
     fn layout_box(&self, _: &str) -> Result<((i32, i32), (i32, i32)), Infallible> {
         Ok(Default::default())
     }
@@ -81,26 +81,32 @@ impl BackendTextStyle for Lettering {
     }
 }
 
-/// `hypot` is many times slower in wasm.
-fn distance(from: Point, to: Point) -> f64 {
-    ((to.0 - from.0).powi(2) + (to.1 - from.1).powi(2)).sqrt()
-}
-
-/// Leaves out points that the line would pass anyway. Each one kept is rounded, which makes a straight line wobble.
+/// Leaves out the inner points of each level run.
 fn thinned(points: &[Point]) -> impl Iterator<Item = &Point> {
-    let mut kept = 0;
-    let matters = move |(index, _): &(usize, &Point)| {
-        let Some(next) = points.get(index + 1).filter(|_| *index > 0) else { return true };
-        let (start, length) = (points[kept], distance(points[kept], *next));
-        let strays = |(x, y): &Point| {
-            let across = ((x - start.0) * (next.1 - start.1) - (y - start.1) * (next.0 - start.0)).abs();
-            across > 0.15 * length || distance(start, (*x, *y)) > length
-        };
-        let matters = points[kept..=*index].iter().any(strays);
-        kept = if matters { *index } else { kept };
-        matters
+    let matters = |(index, (_, y)): &(usize, &Point)| {
+        *index == 0 || points.get(index + 1).is_none_or(|next| next.1 != *y || points[index - 1].1 != *y)
     };
     points.iter().enumerate().filter(matters).map(|(_, point)| point)
+}
+
+/// Puts marks of one style together, so that a backend can draw them at once. None is moved across a mask of paper.
+fn batched<'m>(marks: impl Iterator<Item = &'m (Ink, Mark)>) -> Vec<&'m (Ink, Mark)> {
+    let style = |(ink, mark): &(Ink, Mark)| match mark {
+        Mark::Line { width, .. } => (*ink, true, *width),
+        Mark::Area { opacity, .. } => (*ink, false, *opacity),
+        Mark::Dot { .. } | Mark::Text { .. } => (*ink, false, 1.0),
+    };
+    let (mut batches, mut first_open): (Vec<Vec<&(Ink, Mark)>>, _) = (Vec::new(), 0);
+    for mark in marks {
+        if mark.0 == Ink::Paper {
+            first_open = batches.len();
+        }
+        match batches[first_open..].iter_mut().find(|batch| style(batch[0]) == style(mark)) {
+            Some(batch) => batch.push(mark),
+            None => batches.push(vec![mark]),
+        }
+    }
+    batches.concat()
 }
 
 impl Drawing {
@@ -111,21 +117,21 @@ impl Drawing {
         scale: f64,
         theme: Theme,
     ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
-        let pixel = |(x, y): &Point| ((x * scale).round() as i32, (y * scale).round() as i32);
+        let pixel = |(x, y): &Point| ((x * scale + 0.5).floor() as i32, (y * scale + 0.5).floor() as i32);
         let whole = |length: f64| (length * scale).round().max(1.0) as u32;
         let backing =
             |corners: [Point; 4]| (Ink::Paper, Mark::Area { points: corners.into(), opacity: 0.85 });
         let backings: Vec<_> = self.backings().into_iter().map(backing).collect();
-        let (text, others): (Vec<_>, Vec<_>) =
-            self.marks.iter().partition(|(_, mark)| matches!(mark, Mark::Text { .. }));
-        for (ink, mark) in [others, backings.iter().collect(), text].concat() {
+        let is_text = |(_, mark): &&(Ink, Mark)| matches!(mark, Mark::Text { .. });
+        let shapes = batched(self.marks.iter().filter(|mark| !is_text(mark)));
+        for (ink, mark) in shapes.into_iter().chain(&backings).chain(self.marks.iter().filter(is_text)) {
             let colour = BackendColor { alpha: 1.0, rgb: theme.colour(*ink) };
             match mark {
                 Mark::Line { points, width } => {
                     backend.draw_path(thinned(points).map(pixel), &Pen(colour, whole(*width)))
                 }
                 Mark::Area { points, opacity } => backend
-                    .fill_polygon(points.iter().map(pixel), &BackendColor { alpha: *opacity, ..colour }),
+                    .fill_polygon(thinned(points).map(pixel), &BackendColor { alpha: *opacity, ..colour }),
                 Mark::Dot { centre, radius } => {
                     backend.draw_circle(pixel(centre), whole(*radius), &colour, true)
                 }

@@ -1,7 +1,7 @@
 //! Mass against utilisation, for every section tried.
 
 use super::chart::{Axis, Chart};
-use super::{Drawing, Ink};
+use super::{Align, Drawing, Ink, Rect};
 
 /// One section. Its mass is in kg/m.
 pub struct Tried<'n> {
@@ -27,6 +27,7 @@ pub fn draw(sections: &[Tried], width: f64) -> Drawing {
     chart.drawing.dashed(Ink::Muted, 1.0, chart.at((0.0, 100.0)), chart.at((chart.ends.0, 100.0)));
     for section in sections {
         let (x, y) = chart.at(point(section));
+        chart.drawing.reserve(Rect::around((x, y), 3.0, 3.0));
         if section.passes {
             chart.drawing.dot(Ink::Resistance, (x, y), 2.5);
         } else {
@@ -35,8 +36,12 @@ pub fn draw(sections: &[Tried], width: f64) -> Drawing {
             }
         }
     }
-    passing
-        .take(1)
-        .for_each(|lightest| chart.mark(Ink::Resistance, point(lightest), &lightest.name.replace('x', "×")));
+    for lightest in passing.take(1) {
+        let name = lightest.name.replace('x', "×");
+        if !chart.mark(Ink::Resistance, point(lightest), &name) {
+            let corner = (0.0, chart.drawing.height);
+            chart.drawing.label(Ink::Text, format!("Large dot: {name}"), corner, Align::Left);
+        }
+    }
     chart.drawing
 }

@@ -109,6 +109,8 @@ fn spread(fields: &Fields, extent: Extent, given_as: Option<Spread>) -> Option<P
 }
 
 fn area(fields: &Fields, extent: Extent) -> Option<Placement> {
+    // Only the form uses it, to ask for a wall's height in place of a width.
+    fields.flag("wall", false);
     spread(fields, extent, fields.not_negative("width", M).map(|width| Spread::Area { width }))
 }
 

@@ -26,6 +26,8 @@ pub use document::parse_document;
 pub use error::{InputError, Problem};
 pub use fields::is_same_choice;
 pub use limits::MAX_MEMBERS;
+#[cfg(target_arch = "wasm32")]
+pub use limits::MAX_SUPPORTS;
 pub use link::{Link, linked_names};
 pub use material::{Grade, ProductForm, StainlessGrade};
 pub use member::{Annex, Code, CombinationRule, ImposedCategory, Kind, Member, name_or_number};

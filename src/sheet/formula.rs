@@ -11,6 +11,9 @@ pub trait Markup {
     /// Between factors that are symbols.
     fn juxtapose() -> String;
     fn brackets(inner: &str) -> String;
+    fn brackets_in_chunks(chunks: Vec<String>) -> Vec<String> {
+        vec![Self::brackets(&chunks.concat())]
+    }
     /// Each argument and the result are in chunks.
     fn function(name: &str, arguments: Vec<Vec<String>>) -> Vec<String>;
     fn fraction(numerator: &str, denominator: &str) -> String;
@@ -54,7 +57,7 @@ impl Laid {
         if self.binding >= binding {
             self
         } else {
-            Self::one(M::brackets(&self.chunks.concat()), Binding::Single)
+            Self { chunks: M::brackets_in_chunks(self.chunks), binding: Binding::Single }
         }
     }
 

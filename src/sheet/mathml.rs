@@ -8,7 +8,7 @@ struct MathMl;
 const MACRON: char = '\u{304}';
 
 fn tag(name: &str, inner: &str) -> String {
-    format!("<{name}>{inner}</{name}>")
+    ["<", name, ">", inner, "</", name, ">"].concat()
 }
 
 fn row(inner: &str) -> String {
@@ -18,9 +18,8 @@ fn row(inner: &str) -> String {
 fn simple_name(notation: &str) -> String {
     let (base, subscript) = notation.split_once('_').unwrap_or((notation, ""));
     let base = match base.strip_suffix(MACRON) {
-        Some(letter) => {
-            format!("<mover accent=\"true\">{}<mo stretchy=\"false\">¯</mo></mover>", tag("mi", letter))
-        }
+        // WebKit floats a macron up to where it reads as a minus sign. It sets an overline as the others do.
+        Some(letter) => format!("<mover accent=\"true\">{}<mo>‾</mo></mover>", tag("mi", letter)),
         None => tag("mi", base),
     };
     if subscript.is_empty() { base } else { tag("msub", &(base + &tag("mtext", subscript))) }
@@ -52,7 +51,7 @@ impl Markup for MathMl {
     }
 
     fn operator(sign: &str) -> String {
-        format!("<mo form=\"infix\">{}</mo>", sign.replace('>', "&gt;"))
+        ["<mo form=\"infix\">", sign, "</mo>"].concat()
     }
 
     fn juxtapose() -> String {
@@ -63,6 +62,16 @@ impl Markup for MathMl {
         row(&format!("<mo>(</mo>{}<mo>)</mo>", row(inner)))
     }
 
+    fn brackets_in_chunks(mut chunks: Vec<String>) -> Vec<String> {
+        // Brackets that stretch round a fraction must stay in one piece. Others let the line break between them.
+        if chunks.len() == 1 || chunks.iter().any(|chunk| chunk.contains("<mfrac>")) {
+            return vec![Self::brackets(&chunks.concat())];
+        }
+        chunks[0].insert_str(0, "<mo stretchy=\"false\">(</mo>");
+        chunks.last_mut().into_iter().for_each(|last| *last += "<mo stretchy=\"false\">)</mo>");
+        chunks
+    }
+
     fn function(name: &str, arguments: Vec<Vec<String>>) -> Vec<String> {
         let (mut chunks, comma) =
             (Vec::<String>::new(), format!("<mo rspace=\"0.4em\">{}</mo>", list_separator()));
@@ -70,12 +79,8 @@ impl Markup for MathMl {
             chunks.last_mut().into_iter().for_each(|last| *last += &comma);
             chunks.extend(argument);
         }
-        // Brackets that stretch round a fraction must stay in one piece. Others let the line break between them.
-        if chunks.iter().any(|chunk| chunk.contains("<mfrac>")) {
-            return vec![tag("mi", name) + &Self::brackets(&chunks.concat())];
-        }
-        chunks[0].insert_str(0, &(tag("mi", name) + "<mo stretchy=\"false\">(</mo>"));
-        chunks.last_mut().into_iter().for_each(|last| *last += "<mo stretchy=\"false\">)</mo>");
+        let mut chunks = Self::brackets_in_chunks(chunks);
+        chunks[0].insert_str(0, &tag("mi", name));
         chunks
     }
 
@@ -101,9 +106,13 @@ impl Markup for MathMl {
     }
 }
 
-/// Browsers do not break lines inside `<math>`, so each chunk is an element of its own.
+/// Most browsers do not break lines inside `<math>`, so each chunk is an element of its own.
+/// Firefox does, between a number and its unit too, unless they share a row.
 fn chunks(chunks: impl IntoIterator<Item = String>) -> String {
-    chunks.into_iter().map(|chunk| format!("<math displaystyle=\"true\">{chunk}</math>")).collect()
+    chunks
+        .into_iter()
+        .map(|chunk| ["<math displaystyle=\"true\"><mrow>", &chunk, "</mrow></math>"].concat())
+        .collect()
 }
 
 pub fn name(notation: &str) -> String {

@@ -1,23 +1,26 @@
-//! The job as it is being typed: one JSON document in the file format, half-typed values and all.
+//! The job as the components see it. A field reads and writes one place in it, and wakes only when that changes.
 
-use super::history::{Direction, History, part_around};
+use super::browser::reactive::set_if_changed;
 use super::host::host;
+use super::state::document::{Document, Showing, Version};
+use super::state::history::Direction;
+use super::state::members;
+use super::state::pointer::is_within;
+use crate::job::MAX_MEMBERS;
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::fmt::Display;
+use std::ops::Bound;
 
 #[derive(Clone, Copy)]
 pub struct Draft {
-    pub job: RwSignal<Value>,
-    /// The index of the member on show.
-    pub selected: RwSignal<usize>,
-    /// Counts the times that an index has come to mean another member.
-    arrangement: RwSignal<usize>,
-    history: RwSignal<History>,
-    /// Values that the current choices have no place for, by pointer and label, in case the choice is undone.
-    set_aside: StoredValue<BTreeMap<(String, String), Value>>,
+    document: StoredValue<Document>,
+    version: RwSignal<Version>,
+    showing: RwSignal<Showing>,
+    /// Whether there is anything to undo, and to redo.
+    can_go: RwSignal<[bool; 2]>,
 }
 
 /// A place in the draft, whether or not anything is there yet.
@@ -29,10 +32,16 @@ pub struct Slot {
     path: &'static str,
 }
 
+/// What wakes the readers of a path.
+#[derive(Default)]
+struct Readers {
+    from_job: ArcTrigger,
+    from_member: ArcTrigger,
+}
+
 thread_local! {
-    /// Each slot's path, and what wakes its readers: for the job, then for the member on show.
-    /// Keeping the paths makes slots `Copy`. There are only as many as there are fields.
-    static PATHS: RefCell<BTreeMap<&'static str, [ArcTrigger; 2]>> = RefCell::default();
+    /// Keeping each slot's path makes slots `Copy`. There are only as many as there are fields.
+    static PATHS: RefCell<BTreeMap<&'static str, Readers>> = RefCell::default();
 }
 
 fn intern(path: String) -> &'static str {
@@ -43,23 +52,28 @@ fn intern(path: String) -> &'static str {
     })
 }
 
-/// Whether one pointer lies within the other.
-fn overlap(a: &str, b: &str) -> bool {
-    let is_within = |inner: &str, outer| {
-        inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-    };
-    is_within(a, b) || is_within(b, a)
+/// Wakes the readers of each path that holds `changed` or lies within it.
+fn wake(changed: &str, side: fn(&Readers) -> &ArcTrigger) {
+    let woken: Vec<ArcTrigger> = PATHS.with_borrow(|paths| {
+        let outer = changed.match_indices('/').filter_map(|(end, _)| paths.get(&changed[..end]));
+        let later = paths.range::<str, _>((Bound::Included(changed), Bound::Unbounded));
+        let inner = later
+            .take_while(|(path, _)| path.starts_with(changed))
+            .filter(|(path, _)| is_within(path, changed));
+        outer.chain(inner.map(|(_, readers)| readers)).map(|readers| side(readers).clone()).collect()
+    });
+    woken.iter().for_each(Notify::notify);
 }
 
 impl Draft {
     pub fn new(job: Value) -> Self {
         intern(String::new());
+        let document = StoredValue::new(Document::new(job));
         Self {
-            job: RwSignal::new(job),
-            selected: RwSignal::new(0),
-            arrangement: RwSignal::new(0),
-            history: RwSignal::default(),
-            set_aside: StoredValue::new(BTreeMap::new()),
+            document,
+            version: RwSignal::default(),
+            showing: RwSignal::default(),
+            can_go: RwSignal::default(),
         }
     }
 
@@ -71,86 +85,109 @@ impl Draft {
         Slot { draft: self, is_in_member: true, path: "" }
     }
 
-    /// Changes whenever another member comes on show, even at the same index.
-    pub fn showing(self) -> (usize, usize) {
-        (self.arrangement.get(), self.selected.get())
+    /// Reads the whole job, without waking when it changes. `read` must not change it.
+    pub fn peek<T>(self, read: impl FnOnce(&Value) -> T) -> T {
+        read(self.document.read_value().job())
     }
 
-    /// Every change to the job passes through here, to be remembered and saved.
-    fn edit(self, pointer: &str, change: &mut dyn FnMut(&mut Value)) {
-        let (part, selected) = (part_around(pointer), self.selected.get_untracked());
-        let old = self.job.read_untracked().pointer(part).cloned().unwrap_or_default();
-        self.job.update(|job| descend(job, pointer, change));
-        self.wake_slots(pointer);
-        if *self.job.read_untracked().pointer(part).unwrap_or(&Value::Null) != old {
-            self.history.write().record(part, old, [selected, self.selected.get_untracked()]);
+    /// Wakes its reader at every change.
+    pub fn version(self) -> Version {
+        self.version.get()
+    }
+
+    pub fn showing(self) -> Showing {
+        self.showing.get()
+    }
+
+    /// The index of the member on show.
+    pub fn selected(self) -> usize {
+        self.showing().index
+    }
+
+    /// Every change passes through here. `change` gives the pointers at which it changed the job.
+    fn apply(self, change: &mut dyn FnMut(&mut Document) -> Vec<String>) -> bool {
+        let changed = change(&mut self.document.write_value());
+        let (version, can_go) = self.document.with_value(|document| {
+            (
+                document.version(),
+                [Direction::Undo, Direction::Redo].map(|direction| document.can_go(direction)),
+            )
+        });
+        set_if_changed(self.showing, version.showing);
+        set_if_changed(self.version, version);
+        set_if_changed(self.can_go, can_go);
+        let member = format!("/members/{}", version.showing.index);
+        for pointer in &changed {
+            wake(pointer, |readers| &readers.from_job);
+            if is_within(pointer, &member) || is_within(&member, pointer) {
+                wake(pointer.get(member.len()..).unwrap_or_default(), |readers| &readers.from_member);
+            }
+        }
+        !changed.is_empty()
+    }
+
+    /// A change that is to be saved.
+    fn edit(self, change: &mut dyn FnMut(&mut Document) -> Vec<String>) {
+        if self.apply(change) {
             host().changed();
         }
     }
 
-    /// Wakes the readers of each slot that a change at `pointer` can reach, and leaves the other fields asleep.
-    fn wake_slots(self, pointer: &str) {
-        let member = format!("/members/{}", self.selected.get_untracked());
-        let in_member = overlap(pointer, &member).then(|| pointer.get(member.len()..).unwrap_or_default());
-        let mut woken = Vec::new();
-        PATHS.with_borrow(|paths| {
-            for (path, triggers) in paths {
-                for (changed, trigger) in [Some(pointer), in_member].iter().zip(triggers) {
-                    woken.extend(
-                        changed.is_some_and(|changed| overlap(changed, path)).then(|| trigger.clone()),
-                    );
-                }
-            }
+    pub fn select(self, index: usize) {
+        self.apply(&mut |document| {
+            document.select(index);
+            Vec::new()
         });
-        woken.iter().for_each(Notify::notify);
+    }
+
+    /// Has the member checked again, as when numbers are to be written another way.
+    pub fn refresh(self) {
+        self.apply(&mut |document| {
+            document.revise();
+            Vec::new()
+        });
+    }
+
+    /// Starts on another job, with nothing to undo.
+    pub fn replace(self, mut job: Value, selected: usize) {
+        self.apply(&mut |document| {
+            document.replace(job.take(), selected);
+            vec![String::new()]
+        });
     }
 
     /// Changes the list of members. `change` is given the index on show, and returns the next.
     pub fn rearrange(self, change: &mut dyn FnMut(&mut Vec<Value>, usize) -> usize) {
-        self.edit("/members", &mut |members| {
-            if let Value::Array(members) = members {
-                self.selected.set(change(members, self.selected.get_untracked()));
-            }
+        self.edit(&mut |document| {
+            document.rearrange(change);
+            vec!["/members".into()]
         });
-        self.forget_places();
     }
 
-    /// Starts on another job, with nothing to undo.
-    pub fn replace(self, job: Value, selected: usize) {
-        self.selected.set(selected.min(super::members::all(&job).len().saturating_sub(1)));
-        self.job.set(job);
-        self.wake_slots("");
-        self.history.set(History::default());
-        self.forget_places();
+    /// Shows the new member. An index past the end adds it last.
+    pub fn insert_member(self, index: usize, mut member: Value) {
+        if self.peek(|job| members::all(job).len()) >= MAX_MEMBERS {
+            _ = window().alert_with_message(&format!("A job can have at most {MAX_MEMBERS} members."));
+        } else {
+            self.rearrange(&mut |list, _| members::insert(list, index, member.take()));
+        }
     }
 
-    fn forget_places(self) {
-        self.set_aside.write_value().clear();
-        self.arrangement.update(|count| *count += 1);
+    pub fn duplicate_member(self, index: usize) {
+        self.insert_member(index + 1, self.peek(|job| job["members"][index].clone()));
     }
 
     /// The next change will be undone separately from the last.
     pub fn end_step(self) {
-        self.history.update_untracked(History::end_step);
+        self.document.write_value().end_step();
     }
 
     pub fn can_go(self, direction: Direction) -> bool {
-        self.history.read().can_go(direction)
+        self.can_go.get()[direction as usize]
     }
 
     pub fn go(self, direction: Direction) {
-        let Some((selected, is_rearranged)) = self.history.write().go(direction, &mut self.job.write())
-        else {
-            return;
-        };
-        self.wake_slots("");
-        if selected != self.selected.get_untracked() {
-            self.selected.set(selected);
-        }
-        if is_rearranged {
-            self.forget_places();
-        }
-        host().changed();
+        self.edit(&mut |document| document.go(direction).then(String::new).into_iter().collect());
     }
 }
 
@@ -162,7 +199,7 @@ impl Slot {
     /// The JSON pointer from the job.
     pub fn pointer(self) -> String {
         if self.is_in_member {
-            format!("/members/{}{}", self.draft.showing().1, self.path)
+            format!("/members/{}{}", self.draft.selected(), self.path)
         } else {
             self.path.into()
         }
@@ -175,8 +212,16 @@ impl Slot {
 
     /// A missing value reads as null.
     pub fn with<T>(self, read: impl FnOnce(&Value) -> T) -> T {
-        PATHS.with_borrow(|paths| paths[self.path][usize::from(self.is_in_member)].track());
-        read(self.draft.job.read_untracked().pointer(&self.pointer()).unwrap_or(&Value::Null))
+        self.track();
+        let pointer = self.pointer();
+        self.draft.peek(|job| read(job.pointer(&pointer).unwrap_or(&Value::Null)))
+    }
+
+    pub fn track(self) {
+        PATHS.with_borrow(|paths| match &paths[self.path] {
+            readers if self.is_in_member => readers.from_member.track(),
+            readers => readers.from_job.track(),
+        });
     }
 
     pub fn get(self) -> Value {
@@ -201,13 +246,15 @@ impl Slot {
     }
 
     /// Changes the value, making its parents as needed. A key that is left null is removed.
+    /// `change` must not read the draft.
     pub fn update(self, change: impl FnOnce(&mut Value)) {
         let mut change = Some(change);
         self.update_with(&mut |value| change.take().into_iter().for_each(|change| change(value)));
     }
 
     fn update_with(self, change: &mut dyn FnMut(&mut Value)) {
-        self.draft.edit(&untrack(|| self.pointer()), change);
+        let pointer = untrack(|| self.pointer());
+        self.draft.edit(&mut |document| document.edit(&pointer, change));
     }
 
     pub fn set(self, new: impl Into<Value>) {
@@ -227,11 +274,7 @@ impl Slot {
     }
 
     pub fn remove_item(self, index: usize) {
-        // What was set aside is filed by index, and the indices are about to shift.
-        let prefix = untrack(|| self.pointer());
-        self.draft
-            .set_aside
-            .update_value(|aside| aside.retain(|(pointer, _), _| !pointer.starts_with(&prefix)));
+        self.draft.document.write_value().forget_within(&untrack(|| self.pointer()));
         self.update(|list| {
             list.as_array_mut()
                 .filter(|items| index < items.len())
@@ -242,33 +285,7 @@ impl Slot {
 
     /// Files the value under the choice `from`, and brings back what was filed under `to`, or else `fresh`.
     pub fn exchange(self, from: &str, to: &str, fresh: Value) {
-        let (pointer, old) = untrack(|| (self.pointer(), self.get()));
-        let filed = self.draft.set_aside.try_update_value(|aside| {
-            aside.insert((pointer.clone(), from.into()), old);
-            aside.remove(&(pointer, to.into()))
-        });
-        self.set(filed.flatten().unwrap_or(fresh));
-    }
-}
-
-/// Changes the value at a JSON pointer, making its parents as needed. A key that is left null is removed.
-pub(super) fn descend(value: &mut Value, pointer: &str, change: &mut dyn FnMut(&mut Value)) {
-    let Some(keys) = pointer.strip_prefix('/') else { return change(value) };
-    let (key, rest) = keys.split_at(keys.find('/').unwrap_or(keys.len()));
-    match (value, key.parse::<usize>()) {
-        (Value::Array(items), Ok(index)) => {
-            items.get_mut(index).into_iter().for_each(|item| descend(item, rest, change))
-        }
-        (Value::Object(object), _) => {
-            let child = object.entry(key).or_insert(Value::Null);
-            descend(child, rest, change);
-            if child.is_null() {
-                object.shift_remove(key);
-            }
-        }
-        (other, _) => {
-            *other = Value::Object(Map::new());
-            descend(other, pointer, change);
-        }
+        let filed = self.draft.document.write_value().exchange(&untrack(|| self.pointer()), from, to);
+        self.set(filed.unwrap_or(fresh));
     }
 }

@@ -1,97 +1,210 @@
-//! The selected member, checked again at each change of the draft.
+//! The results of the member on show, brought up to date at each change: at once, or in a worker if it is heavy.
 
+use super::browser::reactive::{effect, set_if_changed};
+use super::browser::timing::{AtPause, now};
+use super::browser::worker::Background;
 use super::draft::{Draft, Slot};
-use super::reactive::{effect, set_if_changed};
-use crate::codes;
-use crate::job::{InputError, Job, Problem};
-use crate::sheet::Sheet;
+use super::host::host;
+use super::present::errand::{Reply, Task, errand};
+use super::present::presenter::{Answer, AppliedPin, Fault, Presenter, Shown};
+use super::present::wants::Wants;
+use super::state::document::Version;
+use super::state::members::excerpt;
+use super::state::pointer::is_within;
+use super::state::weight::Weigher;
 use leptos::prelude::*;
-use serde_json::Value;
-use std::ops::Deref;
-use std::sync::Arc;
+use std::collections::BTreeSet;
+use wasm_bindgen::JsValue;
+use web_sys::js_sys::Uint8Array;
 
-/// Compares by identity: a sheet is large, and a NaN in it would never equal itself.
-pub struct Shared<T>(Arc<T>);
-
-impl<T> Clone for Shared<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Shared<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> Deref for Shared<T> {
-    type Target = T;
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
-
-/// A sheet, after the `Draft::showing` that it was made for.
-type SheetOfMember = ((usize, usize), Shared<Sheet>);
+/// Blocks of the working that are out of sight catch up this many milliseconds after the last key.
+const PAUSE: i32 = 400;
 
 #[derive(Clone, Copy)]
 pub struct Evaluation {
-    /// The member's last sheet. While there are problems it is out of date, and stays only to hold the layout.
-    sheet: Memo<Option<SheetOfMember>>,
-    pub problems: RwSignal<Vec<Problem>>,
+    draft: Draft,
+    wants: RwSignal<Wants>,
+    /// Unless `is_current`, it is out of date and stays only to hold the layout.
+    pub shown: RwSignal<Option<Shown>>,
+    pub faults: RwSignal<Vec<Fault>>,
+    pub pins: RwSignal<Vec<AppliedPin>>,
+    /// Whether the worker has yet to answer for what is typed now.
+    pub is_working: RwSignal<bool>,
+    catch_up: Trigger,
+    progress: StoredValue<Progress>,
+}
+
+#[derive(Default)]
+struct Progress {
+    presenter: Presenter,
+    weigher: Weigher,
+    asked: Option<Version>,
+    is_in_worker: bool,
+    /// If it cannot run, a heavy member is checked here after all.
+    has_worker_failed: bool,
+    out_of_sight: BTreeSet<String>,
+    is_behind: bool,
+    must_catch_up: bool,
 }
 
 pub fn evaluation() -> Evaluation {
     expect_context()
 }
 
-/// One member's sheet, whatever is wrong with the job's other members.
-pub fn evaluate(job: &Value, member: usize) -> Result<Sheet, InputError> {
-    codes::sheet(&codes::with_links_followed(&Job::around_member(job, member)?, 1)?[0])
+pub fn start_checker() -> Option<web_sys::Worker> {
+    host().start_worker("check-worker.js").ok()
+}
+
+pub fn message(errand: &[u8]) -> JsValue {
+    Uint8Array::from(errand).into()
+}
+
+pub fn read_reply(reply: Option<JsValue>) -> Option<Reply> {
+    Reply::read(&Uint8Array::from(reply?).to_vec())
 }
 
 impl Evaluation {
     pub fn new(draft: Draft) -> Self {
-        let outcome = Memo::new(move |_| {
-            evaluate(&draft.job.read(), draft.selected.get()).map(|sheet| Shared(Arc::new(sheet)))
-        });
-        let sheet = Memo::new(move |last: Option<&Option<SheetOfMember>>| {
-            let selected = draft.showing();
-            let last = || last?.clone().filter(|(member, _)| *member == selected);
-            outcome.get().ok().map(|sheet| (selected, sheet)).or_else(last)
-        });
-        let found = move || outcome.get().err().map(|error| error.problems).unwrap_or_default();
-        let problems = RwSignal::new(untrack(found));
-        effect(move || set_if_changed(problems, found()));
-        Self { sheet, problems }
+        let evaluation = Self {
+            draft,
+            wants: RwSignal::default(),
+            shown: RwSignal::default(),
+            faults: RwSignal::default(),
+            pins: RwSignal::default(),
+            is_working: RwSignal::default(),
+            catch_up: Trigger::new(),
+            progress: StoredValue::default(),
+        };
+        let worker =
+            Background::new(start_checker, Box::new(move |_, reply| evaluation.receive(read_reply(reply))));
+        let pause = AtPause::new(PAUSE, Box::new(move || evaluation.catch_up()));
+        effect(move || evaluation.update(&worker, &pause));
+        evaluation
+    }
+
+    fn update(self, worker: &Background, pause: &AtPause) {
+        self.catch_up.track();
+        let (version, mut wants) = (self.draft.version(), self.wants.get());
+        let (index, mut progress) = (version.showing.index, self.progress.write_value());
+        let before = progress.asked.replace(version);
+        let is_same_member = before.is_some_and(|before| before.showing == version.showing);
+        if !is_same_member {
+            progress.weigher = Weigher::default();
+            self.shown.set(None);
+        }
+        if !std::mem::take(&mut progress.must_catch_up) && is_same_member {
+            wants.blocks_put_off = progress.out_of_sight.iter().cloned().collect();
+        }
+        progress.is_behind = !wants.blocks_put_off.is_empty();
+        if progress.is_behind {
+            pause.put_off()
+        } else {
+            pause.cancel()
+        }
+        let is_new = before != Some(version);
+        if is_new {
+            let is_heavy = self.draft.peek(|job| progress.weigher.is_heavy(job, index));
+            progress.is_in_worker = is_heavy && !progress.has_worker_failed;
+        }
+        if !progress.is_in_worker {
+            let answer = self.draft.peek(|job| {
+                let started = now();
+                if progress.presenter.check(job, version) {
+                    progress.weigher.took(now() - started);
+                }
+                progress.presenter.answer(job, &wants)
+            });
+            drop(progress);
+            return self.publish(answer);
+        }
+        drop(progress);
+        if is_new {
+            set_if_changed(self.is_working, true);
+            set_if_changed(self.faults, Vec::new());
+            worker.abandon_long_work();
+        }
+        let job = self.draft.peek(|job| excerpt(job, index));
+        worker.send(message(&errand(&job, version, Task::Present(wants))));
+    }
+
+    fn receive(self, reply: Option<Reply>) {
+        let mut progress = self.progress.write_value();
+        let Some(Reply::Presented { answer, milliseconds }) = reply else {
+            (progress.has_worker_failed, progress.is_in_worker) = (true, false);
+            return self.catch_up.notify();
+        };
+        if progress.is_in_worker && Some(answer.version) == progress.asked {
+            milliseconds.into_iter().for_each(|milliseconds| progress.weigher.took(milliseconds));
+            drop(progress);
+            self.publish(*answer);
+        }
+    }
+
+    fn publish(self, Answer { faults, shown, .. }: Answer) {
+        set_if_changed(self.is_working, false);
+        set_if_changed(self.faults, faults);
+        // A member that has just moved to the worker, or back, has left its last sheet behind.
+        let has_results = |shown: &Option<Shown>| shown.as_ref().is_some_and(|shown| !shown.is_sketch);
+        if !has_results(&shown) && has_results(&self.shown.read_untracked()) {
+            return;
+        }
+        set_if_changed(self.pins, shown.as_ref().map(|shown| shown.pins.clone()).unwrap_or_default());
+        self.shown.set(shown);
+    }
+
+    fn catch_up(self) {
+        let mut progress = self.progress.write_value();
+        if progress.is_behind {
+            progress.must_catch_up = true;
+            self.catch_up.notify();
+        }
+    }
+
+    /// A block of the working has been scrolled into sight or out of it. One that has gone counts as in sight.
+    pub fn sight_block(self, id: &str, is_in_sight: bool) {
+        if !is_in_sight {
+            self.progress.write_value().out_of_sight.insert(id.into());
+        } else if self.progress.try_update_value(|progress| progress.out_of_sight.remove(id)) == Some(true) {
+            self.catch_up();
+        }
+    }
+
+    /// Says what is on show.
+    pub fn want(self, change: impl FnOnce(&mut Wants)) {
+        if let Some(mut wants) = self.wants.try_get_untracked() {
+            change(&mut wants);
+            set_if_changed(self.wants, wants);
+        }
+    }
+
+    /// `set` is told that the calling component is on show, and later that it has gone.
+    pub fn want_while_shown(self, set: fn(&mut Wants, bool)) {
+        self.want(|wants| set(wants, true));
+        on_cleanup(move || self.want(|wants| set(wants, false)));
+    }
+
+    pub fn wanted<T>(self, read: impl FnOnce(&Wants) -> T) -> T {
+        read(&self.wants.read())
     }
 
     pub fn is_current(self) -> bool {
-        self.problems.read().is_empty()
-    }
-
-    pub fn sheet(self) -> Option<Shared<Sheet>> {
-        self.sheet.get().map(|(_, sheet)| sheet)
-    }
-
-    /// The sheet, only if it answers what is typed now.
-    pub fn current_sheet(self) -> Option<Shared<Sheet>> {
-        self.sheet().filter(|_| self.is_current())
+        self.faults.read().is_empty() && !self.is_working.get()
     }
 
     pub fn problem_at(self, slot: Slot) -> Option<String> {
-        self.problems
+        self.faults
             .read()
             .iter()
-            .find(|problem| problem.path == slot.pointer())
-            .map(|problem| problem.message.clone())
+            .find(|fault| fault.path == slot.pointer())
+            .map(|fault| fault.message.clone())
     }
 
     pub fn has_problem_under(self, slot: Slot) -> bool {
-        self.problems
-            .read()
-            .iter()
-            .any(|problem| format!("{}/", problem.path).starts_with(&(slot.pointer() + "/")))
+        self.faults.read().iter().any(|fault| is_within(&fault.path, &slot.pointer()))
+    }
+
+    /// What a pin is for. One that matches no step has only its key.
+    pub fn describe_pin(self, key: &str) -> String {
+        self.pins.read().iter().find(|pin| pin.key == key).map_or(key, |pin| &pin.description).into()
     }
 }

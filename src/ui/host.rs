@@ -1,6 +1,6 @@
 //! What web/start.js does for the page: all that needs the browser and no engine.
 
-use super::dom::Node;
+use super::browser::dom::Node;
 use std::cell::OnceCell;
 use wasm_bindgen::prelude::*;
 

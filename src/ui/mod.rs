@@ -1,28 +1,40 @@
 //! The page. There is no engineering here.
+//!
+//! `state` and `present` are plain Rust, and are tested natively. The rest needs a browser.
 
+mod present;
+mod state;
+
+#[cfg(target_arch = "wasm32")]
 mod app;
-mod canvas;
-mod comparison;
+#[cfg(target_arch = "wasm32")]
+mod browser;
+#[cfg(target_arch = "wasm32")]
 mod controls;
-mod dom;
+#[cfg(target_arch = "wasm32")]
+mod dialogs;
+#[cfg(target_arch = "wasm32")]
 mod draft;
+#[cfg(target_arch = "wasm32")]
 mod evaluation;
-mod examples;
+#[cfg(target_arch = "wasm32")]
 mod form;
-mod history;
+#[cfg(target_arch = "wasm32")]
 mod host;
-mod in_view;
-mod members;
+#[cfg(target_arch = "wasm32")]
+mod navigation;
+#[cfg(target_arch = "wasm32")]
 mod page;
+#[cfg(target_arch = "wasm32")]
 mod photos;
+#[cfg(target_arch = "wasm32")]
 mod print;
-mod reactive;
+#[cfg(target_arch = "wasm32")]
 mod results;
-mod schedule;
+#[cfg(target_arch = "wasm32")]
+mod survey;
+#[cfg(target_arch = "wasm32")]
 mod toolbar;
-mod written;
 
-/// A section's name as it is printed.
-fn with_times_signs(name: &str) -> String {
-    name.replace('x', "×")
-}
+#[cfg(test)]
+mod tests;

@@ -1,23 +1,31 @@
 //! The page as web/start.js sees it. These names are internal to the site.
 
+use super::app::Cues;
+use super::browser::timing::now;
 use super::draft::Draft;
 use super::host::{self, Host};
+use super::present::errand::Runner;
+use super::state::starters::{blank_job, opening_job};
 use super::{app, print};
 use crate::calc::use_decimal_comma;
 use crate::diagram::effects::draw_sagging_above;
 use crate::job::{FORMAT, Job, MAX_MEMBERS, parse_document};
 use leptos::prelude::*;
 use serde_json::Value;
+use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub struct Page {
     draft: Draft,
-    restyled: RwSignal<usize>,
+    cues: Cues,
 }
 
-fn opening_job() -> Value {
-    serde_json::from_str(include_str!("opening-job.json")).unwrap_or_default()
+/// For web/check-worker.js.
+#[wasm_bindgen]
+pub fn run_errand(errand: &[u8]) -> Option<Vec<u8>> {
+    thread_local!(static RUNNER: RefCell<Runner> = RefCell::default());
+    RUNNER.with_borrow_mut(|runner| runner.run(errand, now))
 }
 
 /// A draft may hold any wrong value, because the form shows it and says why. Only its outline must be right.
@@ -38,12 +46,12 @@ impl Page {
     #[wasm_bindgen(constructor)]
     pub fn new(host: Host) -> Self {
         host::install(host);
-        Self { draft: Draft::new(opening_job()), restyled: RwSignal::new(0) }
+        Self { draft: Draft::new(opening_job()), cues: Cues::default() }
     }
 
     pub fn mount(&self, parent: web_sys::HtmlElement) {
-        let Self { draft, restyled } = *self;
-        leptos::mount::mount_to(parent, move || app::app(draft, restyled)).forget();
+        let Self { draft, cues } = *self;
+        leptos::mount::mount_to(parent, move || app::app(draft, cues)).forget();
     }
 
     /// Shows another job, or says why not and leaves the present one alone.
@@ -52,27 +60,28 @@ impl Page {
     }
 
     pub fn open_new(&self) {
-        self.draft.replace(opening_job(), 0);
+        self.draft.replace(blank_job(), 0);
+        self.cues.is_new_job.set(true);
     }
 
     pub fn job(&self) -> String {
-        self.draft.job.read_untracked().to_string()
+        self.draft.peek(Value::to_string)
     }
 
     pub fn selected(&self) -> usize {
-        self.draft.selected.get_untracked()
+        untrack(|| self.draft.selected())
     }
 
     pub fn set_conventions(&self, has_decimal_comma: bool, has_sagging_above: bool) {
         use_decimal_comma(has_decimal_comma);
         draw_sagging_above(has_sagging_above);
-        self.draft.job.notify();
-        self.restyled.update(|count| *count += 1);
+        self.draft.refresh();
+        self.cues.restyled.update(|count| *count += 1);
     }
 
     /// The calculation sheets, for web/page/paginate.js to cut into pages.
     pub fn printout(&self, is_whole_job: bool, is_brief: bool) -> web_sys::Element {
         let only = (!is_whole_job).then(|| self.selected());
-        print::printout(&self.draft.job.read_untracked(), only, is_brief).0
+        self.draft.peek(|job| print::printout(job, only, is_brief).0)
     }
 }

@@ -11,7 +11,7 @@ pub fn group(draft: Draft) -> AnyView {
     let list = draft.member().at("photos");
     let pick = move || {
         // Scaling takes a moment, and the user may have turned to another member by then.
-        let list = draft.root().at("members").at(draft.selected.get_untracked()).at("photos");
+        let list = draft.root().at("members").at(untrack(|| draft.selected())).at("photos");
         let add = move |data: String| {
             draft.end_step();
             list.push(json!({ "data": data }));

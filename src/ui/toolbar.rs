@@ -1,11 +1,17 @@
-//! The commands that act on the whole job.
+//! The list of members, and the commands that act on the whole job.
 
-use super::controls::button;
-use super::dom::listen;
+use super::browser::dom::{Node, listen, words};
+use super::browser::focus::event_within;
+use super::browser::reactive::{effect, set_if_changed};
+use super::controls::{button, history_button};
+use super::dialogs::starters::{self, Purpose};
+use super::dialogs::{comparison, gallery, schedule};
 use super::draft::Draft;
-use super::history::Direction;
 use super::host::host;
-use super::{comparison, examples, results};
+use super::navigation::navigation;
+use super::state::history::Direction;
+use super::state::members::{all, name};
+use leptos::html::{Button, Select};
 use leptos::prelude::*;
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
@@ -13,37 +19,91 @@ use wasm_bindgen::JsCast;
 /// Typing that resumes after this many milliseconds is a new step to undo.
 const PAUSE: f64 = 1500.0;
 
-pub fn toolbar(draft: Draft) -> AnyView {
-    let show = |label: &'static str, dialog: &'static str| button("tool", label, move || host().show(dialog));
-    // Not `disabled`, which would drop the keyboard's focus at the last step.
-    let history = move |(label, direction): (&'static str, Direction)| {
-        let is_spent = move || if draft.can_go(direction) { "false" } else { "true" };
-        view! { <button type="button" class="tool" aria-disabled=is_spent on:click=move |_| draft.go(direction)>{label}</button> }
-            .into_any()
-    };
-    let group =
-        |class: &'static str, tools: Vec<AnyView>| view! { <div class=class>{tools}</div> }.into_any();
+pub fn toolbar(draft: Draft, is_new_job: RwSignal<bool>) -> AnyView {
+    let (navigation, survey) = (navigation(), expect_context());
+    effect(move || {
+        if is_new_job.get() {
+            is_new_job.set(false);
+            request_animation_frame(move || starters::show(draft, navigation, Purpose::Replace));
+        }
+    });
+    let show =
+        |class, label: &'static str, dialog: &'static str| button(class, label, move || host().show(dialog));
+    let group = |tools: Vec<AnyView>| view! { <div class="tool-group">{tools}</div> }.into_any();
     let groups = vec![
-        group(
-            "tools",
-            vec![show("Job", "jobs"), history(("Undo", Direction::Undo)), history(("Redo", Direction::Redo))],
-        ),
-        group(
-            "tools learn",
-            vec![
-                examples::menu(draft),
-                button("tool", "Gallery", move || examples::gallery(draft)),
-                button("tool", "Compare codes", move || comparison::show(draft)),
-            ],
-        ),
-        group("tools", vec![show("Share", "share"), show("Print", "print"), show("Settings", "settings")]),
+        group(vec![
+            show("tool job", "Job", "jobs"),
+            button("tool", "Schedule", move || schedule::show(draft, navigation, survey)),
+            history_button(draft, Direction::Undo, "tool undo"),
+            history_button(draft, Direction::Redo, "tool"),
+        ]),
+        group(vec![
+            button("tool", "Gallery", move || gallery::show(draft)),
+            button("tool", "Compare codes", move || comparison::show(draft)),
+        ]),
+        group(vec![
+            show("tool", "Share", "share"),
+            show("tool", "Print", "print"),
+            show("tool", "Settings", "settings"),
+        ]),
     ];
     view! {
         <header class="toolbar">
-            <a class="skip" href="#summary" on:click=|event| results::jump_to("summary", &event)>"Skip to the results"</a>
+            <a class="skip" href="#summary" data-leads-to="#summary">"Skip to the results"</a>
             <h1 class="brand">"Stanchion"</h1>
-            {groups}
+            {member_list(draft)}
+            {button("tool new", "+ New", move || starters::show(draft, navigation, Purpose::Add))}
+            {menu(groups)}
         </header>
+    }
+    .into_any()
+}
+
+/// Where the tools do not fit the bar, they drop down from one button.
+fn menu(groups: Vec<AnyView>) -> AnyView {
+    let (opener, is_open) = (NodeRef::<Button>::new(), RwSignal::new(false));
+    let close = move |event: web_sys::Event| {
+        let is_escape = event.dyn_ref::<web_sys::KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
+        let is_dismissal = is_escape || event.type_() == "click" && event_within(&event, ".menu").is_none();
+        if is_open.get() && is_dismissal {
+            // Before the tool acts, so that its dialog gives the focus back to a button that is still there.
+            if is_escape || event_within(&event, ".tools").is_some() {
+                opener.get().inspect(|opener| _ = opener.focus());
+            }
+            set_if_changed(is_open, false);
+        }
+    };
+    ["click", "keydown"].into_iter().for_each(|name| listen(&window(), name, true, Box::new(close)));
+    view! {
+        <button node_ref=opener type="button" class="tool menu" aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>"Menu"</button>
+        <div class="tools" class:open=is_open>{groups}</div>
+    }
+    .into_any()
+}
+
+pub fn member_list(draft: Draft) -> AnyView {
+    let (list, is_single) = (NodeRef::<Select>::new(), RwSignal::new(true));
+    effect(move || {
+        // Only the member on show can be renamed, so a key in another field need not look at the list.
+        draft.member().at("name").track();
+        let (Some(select), selected) = (list.get(), draft.selected()) else { return };
+        let options = Node(select.clone().into());
+        options.clear();
+        draft.peek(|job| {
+            set_if_changed(is_single, all(job).len() == 1);
+            for (index, member) in all(job).iter().enumerate() {
+                options.add(words("option", "", &format!("{}. {}", index + 1, name(member, index))));
+            }
+        });
+        select.set_selected_index(selected as i32);
+    });
+    let choose = move |event| {
+        draft.select(event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize)
+    };
+    view! {
+        <nav class="members" class:single=is_single aria-label="Members">
+            <select node_ref=list aria-label="Member on show" on:change=choose></select>
+        </nav>
     }
     .into_any()
 }

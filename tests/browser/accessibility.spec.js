@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, field, press, step, test, verdict } from "./support.js";
+import { candidates, drawing, expect, field, loadExample, press, show, step, test, verdict } from "./support.js";
 
 async function expectNoViolation(page, part) {
   const { violations } = await new AxeBuilder({ page }).include(part).options({ resultTypes: ["violations"] }).analyze();
@@ -11,13 +11,20 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} page or its dialogs`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
-    await page.getByLabel("Load an example").selectOption("Loft beam");
-    await page.getByLabel("Check my working").check();
-    await page.getByLabel("Your value of ltb.M_cr", { exact: true }).fill("70");
-    await step(page, "ltb.M_cr").locator(".description").click();
-    await expect(page.locator('.sizing[aria-busy="false"] tbody tr')).toHaveCount(6);
+    await loadExample(page, "Loft beam");
     await expectNoViolation(page, "html");
-    for (const dialog of ["Job", "Schedule", "Gallery", "Compare codes", "Share", "Print", "Settings"]) {
+    await show(page, "Diagrams");
+    await expect(drawing(page, "Shear")).toBeVisible();
+    await expectNoViolation(page, ".results");
+    await show(page, "Sizing");
+    await expect(candidates(page)).toHaveCount(6);
+    await expectNoViolation(page, ".results");
+    await show(page, "Working");
+    await page.getByLabel("Check my working").check();
+    await step(page, "ltb.M_cr").getByRole("textbox").fill("70");
+    await step(page, "ltb.M_cr").locator(".description").click();
+    await expectNoViolation(page, ".results");
+    for (const dialog of ["+ New", "Job", "Schedule", "Gallery", "Compare codes", "Share", "Print", "Settings"]) {
       await press(page, dialog);
       await expectNoViolation(page, "dialog");
       await press(page, "Close");

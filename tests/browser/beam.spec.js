@@ -1,4 +1,5 @@
-import { expect, expectFigures, field, picture, removeLoads, result, step, summaryRow, test, type } from "./support.js";
+import { addBeam, drawing, expect, expectFigures, field, picture, pin, press } from "./support.js";
+import { removeLoads, result, show, step, summaryRow, test, type, unfold, verdict } from "./support.js";
 
 async function typeLoftBeam(page) {
   await type(page, "section/name", "203 x 133 x 30 UB");
@@ -9,27 +10,31 @@ async function typeLoftBeam(page) {
     ["Sloping roof, 30° to 45°", "1.9"],
     ["Timber floor, domestic", "1,33"],
     ["Ceiling beneath sloping roof", "550 mm"],
-    ["Timber stud wall, plasterboard both sides", "0.9/2"],
+    ["Timber stud wall, plasterboard both sides", "0.9/2", "+ Wall"],
   ];
-  for (const [index, [preset, width]] of buildUps.entries()) {
-    await page.getByLabel("Add a load").selectOption(preset);
+  for (const [index, [preset, width, adder = "+ Floor or roof"]] of buildUps.entries()) {
+    await press(page, adder);
     await expect(field(page, `loads/${index}/width`)).toBeFocused();
     await page.keyboard.type(width);
+    await field(page, `loads/${index}/build_up`).selectOption(preset);
   }
 }
 
 test("a newcomer types in the loft beam and sees the published figures", async ({ page }) => {
   await typeLoftBeam(page);
-  await page.getByRole("button", { name: "Pin ltb.C1", exact: true }).click();
+  await show(page, "Working");
+  await pin(page, "ltb.C1");
   await expect(step(page, "ltb.C1").getByRole("textbox")).toBeFocused();
   await page.keyboard.type("1");
 
   await expect(page.locator("#verdict")).toContainText(/Pass\s*68%.*1 pin/);
+  await show(page, "Results");
   await expect(summaryRow(page, "shear")).toContainText(/27\.4 kN\s*231 kN\s*12%\s*Pass/);
   await expect(summaryRow(page, "bending")).toContainText(/34\.2 kNm\s*86\.[45] kNm\s*40%/);
   await expect(summaryRow(page, "ltb")).toContainText(/34\.2 kNm\s*50\.3 kNm\s*68%/);
   await expect(summaryRow(page, "deflection_total")).toContainText(/10\.3 mm\s*25 mm\s*41%/);
   await expect(summaryRow(page, "deflection_variable")).toContainText(/4\.7\d mm\s*13\.9 mm\s*34%/);
+  await show(page, "Working");
   await expect(page.locator("#analysis")).toContainText(/10\.4 kN\s*8\.89 kN\s*19\.3 kN\s*27\.4 kN/);
   const published = { "loads.G_sw": 0.294, "loads.G_1": 2.68, "section.I_t": 10.3, "ltb.M_cr": 60.4, "ltb.chi_LT": 0.582 };
   await expectFigures(page, published, 0.005);
@@ -41,18 +46,19 @@ test("a newcomer types in the loft beam and sees the published figures", async (
 
 test("each keystroke changes the figures and redraws every diagram", async ({ page }) => {
   const names = ["Beam", "Shear", "Moment", "Deflection", "Buckled shape"];
+  await show(page, "Diagrams");
   for (const key of ["6", "8"]) {
     await field(page, "length").selectText();
     const before = await Promise.all(names.map((name) => picture(page, name)));
-    const moment = await result(page, "bending.M_Ed").textContent();
+    const utilisation = await verdict(page).textContent();
     await page.keyboard.type(key);
-    await expect(result(page, "bending.M_Ed")).not.toHaveText(moment);
+    await expect(verdict(page)).not.toHaveText(utilisation);
     for (const [index, name] of names.entries()) await expect.poll(() => picture(page, name), name).not.toBe(before[index]);
   }
 });
 
 test("the working that is in view never waits for a pause in the typing", async ({ page }) => {
-  await page.getByLabel("Add a member").selectOption("beam");
+  await addBeam(page);
   await page.getByLabel("Add the beam's self-weight").uncheck();
   // With no timers, no pause ever comes.
   await page.evaluate(() => void (window.setTimeout = () => 0));
@@ -62,6 +68,8 @@ test("the working that is in view never waits for a pause in the typing", async 
   await expectFigures(page, moment(6), 0.001);
   await type(page, "length", "3");
   await expectFigures(page, moment(3), 0.001);
+  await page.locator("#analysis").evaluate((block) => block.scrollIntoView());
+  await expectFigures(page, { "analysis.L": 3 }, 0.001);
 });
 
 test("a half-typed field keeps its text and focus, says why, and withdraws the verdict", async ({ page }) => {
@@ -73,23 +81,25 @@ test("a half-typed field keeps its text and focus, says why, and withdraws the v
     await expect(permanent).toHaveAttribute("aria-invalid", "true");
     await expect(permanent).toHaveAccessibleDescription(message);
     await expect(page.locator("#verdict")).toContainText("No verdict");
-    await expect(page.locator(".status.pass")).toHaveCount(0);
+    await expect(page.locator(".status.pass:visible")).toHaveCount(0);
   }
   await type(page, "loads/1/permanent", "6*10");
   await expect(page.locator("#verdict")).toContainText("Fail");
 });
 
 test("a wrong pin can be put right where it is", async ({ page }) => {
-  await page.getByRole("button", { name: "Pin material.f_y", exact: true }).click();
-  const pin = step(page, "material.f_y").getByRole("textbox");
-  await expect(pin).toBeFocused();
+  await show(page, "Working");
+  await pin(page, "material.f_y");
+  const pinned = step(page, "material.f_y").getByRole("textbox");
+  await expect(pinned).toBeFocused();
   await page.keyboard.type("-");
   await expect(page.locator("#verdict")).toContainText("No verdict");
-  await pin.fill("235");
+  await pinned.fill("235");
   await expect(result(page, "material.epsilon")).toHaveText("=1");
 });
 
 test("the section picker searches, suggests and draws", async ({ page }) => {
+  await show(page, "Working");
   const before = await picture(page, "Cross-section");
   await type(page, "section/name", "UB 305x165x41");
   await expect(field(page, "section/name")).toHaveAccessibleDescription(/nearest are UB 305x165x40/);
@@ -109,6 +119,7 @@ test("restraint is a choice, and none is assumed", async ({ page }) => {
   await expect(summaryRow(page, "ltb")).toContainText("Not required");
   await page.getByRole("radio", { name: /^Held in places/ }).check();
   await type(page, "restraints/0/at", "1.5");
+  await show(page, "Working");
   await expect(result(page, "ltb.L_cr")).toHaveText(/3000/);
   await page.getByRole("radio", { name: /^Unrestrained/ }).check();
   await page.getByRole("radio", { name: /^Held in places/ }).check();
@@ -118,20 +129,22 @@ test("restraint is a choice, and none is assumed", async ({ page }) => {
 test("supports follow the length as it is typed", async ({ page }) => {
   await removeLoads(page);
   await page.getByLabel("Add the beam's self-weight").uncheck();
-  await page.getByLabel("Add a load").selectOption("Line load");
+  await press(page, "+ Line load");
   await expect(field(page, "loads/0/permanent")).toBeFocused();
   await type(page, "loads/0/permanent", "10");
   await type(page, "loads/0/imposed", "10");
-  await field(page, "layout").selectOption("Two equal spans");
+  await field(page, "layout").selectOption("Equal spans");
   await type(page, "length", "12");
   await expect(field(page, "supports/1/at")).toHaveValue("6");
+  await show(page, "Working");
   // 28.5 × 6²/8 over the middle support, and 69.75²/57 with one span loaded.
   await expect(result(page, "analysis.M_hog")).toHaveText(/128\.[23]/);
   await expect(result(page, "analysis.M_sag")).toHaveText(/85\.35/);
 });
 
 test("of unequal spans, only the end support follows the length, even past another", async ({ page }) => {
-  await field(page, "layout").selectOption("two");
+  await field(page, "layout").selectOption("equal");
+  await unfold(page, "supports/1/at");
   await type(page, "supports/1/at", "2");
   await type(page, "length", "20");
   await expect(field(page, "supports/1/at")).toHaveValue("2");
@@ -139,7 +152,8 @@ test("of unequal spans, only the end support follows the length, even past anoth
 });
 
 test("nothing typed is lost when a load is removed or changes type", async ({ page }) => {
-  await page.getByRole("button", { name: "Pin loads.Q_2", exact: true }).click();
+  await show(page, "Working");
+  await pin(page, "loads.Q_2");
   await page.getByRole("button", { name: "Remove Load 1" }).click();
   await expect(field(page, "loads/0/name")).toHaveValue("Trimmer");
   await expect(step(page, "loads.Q_1")).toHaveClass(/pinned/);
@@ -157,8 +171,9 @@ test("nothing typed is lost when a load is removed or changes type", async ({ pa
 
 test("the cursor reads the diagrams by pointer and by keyboard", async ({ page }) => {
   await typeLoftBeam(page);
-  await page.locator('canvas[data-drawing="Moment"]').hover();
-  await expect(page.locator(".reading")).toContainText(["at 2.5 m", "0 kN", "13 to 34.2 kNm", "10.3 mm"]);
+  await show(page, "Diagrams");
+  await drawing(page, "Moment").hover();
+  await expect(page.locator(".reading")).toContainText(["13 to 34.2 kNm at 2.5 m", "0 kN", "10.3 mm"]);
   const cursor = page.getByRole("slider", { name: "Read the diagrams" });
   await cursor.press("Home");
   await expect(cursor).toHaveAttribute("aria-valuetext", /at 0 m: shear 10\.4 to 27\.4 kN/);
@@ -174,12 +189,15 @@ test("markup in a name stays text", async ({ page }) => {
   const markup = "<img src=x onerror=alert(1)><b>";
   await field(page, "name").fill(markup);
   await field(page, "loads/0/name").fill(markup);
+  await show(page, "Working");
   await expect(page.locator("#sheet .facts")).toContainText(markup);
   await expect(page.locator("#loads")).toContainText(markup);
   await expect(page.locator('img[src="x"], b')).toHaveCount(0);
 });
 
 test("every substitution in the MathML gives its printed result", async ({ page }) => {
+  await show(page, "Working");
+  await expect(step(page, "ltb.M_cr")).toBeAttached();
   const lines = await page.locator("#sheet .line:has(.form)").evaluateAll((lines) => {
     const sizes = { m: 1e3, "cm³": 1e3, "cm⁴": 1e4, "dm⁶": 1e12, kN: 1e3, kNm: 1e6, "kN/m²": 1e-3, "kg/m": 1e-3 };
     const script = (node) => {
@@ -205,12 +223,9 @@ test("every substitution in the MathML gives its printed result", async ({ page 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true });
 
-  test("inputs stack above sharp diagrams, and a touch reads them", async ({ page }) => {
-    const canvas = page.locator('canvas[data-drawing="Moment"]');
-    await canvas.tap();
+  test("a touch reads the diagram, and nothing scrolls sideways", async ({ page }) => {
+    await drawing(page, "Moment").tap();
     await expect(page.locator(".reading").first()).toHaveText(/at 2\.2\d m/);
-    await expect(page.locator("#verdict")).toBeInViewport();
-    expect(await canvas.evaluate((element) => element.width / element.clientWidth)).toBeCloseTo(3, 1);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });

@@ -1,16 +1,13 @@
-import { beam, expect, field, jobOf, memberNames, openJob, press, test, type, verdict } from "./support.js";
+import { addMember, beam, expect, field, jobOf, memberNames, openJob, press, test, type, verdict } from "./support.js";
 
 const rows = (page) => page.locator(".schedule li");
 
 test("members are added, duplicated, renamed, reordered and deleted, and each step can be undone", async ({ page }) => {
   await field(page, "name").fill("B1");
-  await page.getByLabel("Add a member").selectOption("Duplicate this member");
+  await addMember(page, "Duplicate this member");
   await expect(field(page, "name")).toHaveValue("B2");
   await type(page, "length", "9");
-  await page.getByLabel("Add a member").selectOption("Beam");
-  await expect(field(page, "name")).toBeFocused();
-  await page.keyboard.type("Lintel");
-  await field(page, "length").fill("3*");
+  await addMember(page, "Any beam", { name: "Lintel", length: "3*" });
   await expect(memberNames(page)).toHaveText(["1. B1", "2. B2", "3. Lintel"]);
 
   await press(page, "Schedule");
@@ -31,15 +28,6 @@ test("members are added, duplicated, renamed, reordered and deleted, and each st
   await expect(memberNames(page)).toHaveText(["1. B1", "2. B2", "3. Lintel"]);
   await press(page, "Redo");
   await expect(memberNames(page)).toHaveText(["1. B1", "2. Lintel", "3. B2"]);
-});
-
-test("each kind of member starts with a verdict and a name of its own", async ({ page }) => {
-  for (const kind of ["Beam", "Beam", "Column", "Base plate"]) {
-    await page.getByLabel("Add a member").selectOption(kind);
-    await expect(verdict(page)).toContainText("Pass");
-  }
-  const names = (await memberNames(page).allTextContents()).map((name) => name.slice(3));
-  expect(new Set(names).size).toBe(5);
 });
 
 test("a member that takes a deleted one's place never shows its figures", async ({ page }) => {
@@ -67,9 +55,8 @@ test("a link never moves to another member when members are moved or deleted", a
 
 test("undo takes back a whole spell of typing, or a whole change of layout, on whichever member it was", async ({ page }) => {
   await type(page, "length", "6.25");
-  await field(page, "layout").selectOption("Two equal spans");
-  await page.getByLabel("Add a member").selectOption("Beam");
-  await expect(field(page, "name")).toBeFocused();
+  await field(page, "layout").selectOption("Equal spans");
+  await addMember(page, "Any beam");
   await page.keyboard.press("Control+z");
   await expect(field(page, "supports/1/at")).toHaveValue("3.125");
   await page.keyboard.press("Control+z");

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { appendFile, mkdir } from "node:fs/promises";
 import { writeServiceWorker } from "../../scripts/finish-site.js";
 import { serve } from "../../scripts/static-server.js";
-import { expect, field, notices, press, test as base, type, verdict } from "./support.js";
+import { candidates, expect, field, loadExample, notices, press, show, test as base, type, verdict } from "./support.js";
 
 /** The site unpacked from its archive, which a test may change or take down, visited once. */
 const test = base.extend({
@@ -38,9 +38,10 @@ test("after one visit everything works with the server gone", async ({ copy, con
   const failed = [];
   page.on("requestfailed", (request) => failed.push(request.url()));
   await page.goto(copy.url);
-  await page.getByLabel("Load an example").selectOption("Loft beam");
+  await loadExample(page, "Loft beam");
   await expect(verdict(page)).toContainText(/Pass\s*68%/);
-  await expect(page.locator('.sizing[aria-busy="false"] tbody tr')).toHaveCount(6);
+  await show(page, "Sizing");
+  await expect(candidates(page)).toHaveCount(6);
   expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "loaded"]);
   await page.goto(`${copy.url}index.html?embed`);
   await expect(verdict(page)).toContainText("Pass");

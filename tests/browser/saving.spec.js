@@ -1,5 +1,5 @@
-import { beam, chooseFile, downloaded, expect, field, fixture, jobOf, memberNames } from "./support.js";
-import { notices, openJob, press, storage, test, type, verdict } from "./support.js";
+import { addMember, beam, chooseFile, downloaded, expect, field, fixture, jobOf } from "./support.js";
+import { memberNames, notices, openJob, press, show, storage, test, type, verdict } from "./support.js";
 
 const savedJobs = async (page) => Object.values(await storage(page)).map((text) => JSON.parse(text).job);
 
@@ -9,7 +9,7 @@ async function startWith(page, entries) {
 }
 
 test("every edit survives a reload, half-typed or not", async ({ page }) => {
-  await page.getByLabel("Add a member").selectOption("Duplicate this member");
+  await addMember(page, "Duplicate this member");
   await expect(field(page, "name")).toBeFocused();
   await type(page, "loads/1/permanent", "6*(");
   await page.reload();
@@ -23,7 +23,8 @@ test("storage of version 1 still opens", async ({ page }) => {
   await startWith(page, Object.fromEntries(entries.map(([key, value]) => [key, JSON.stringify(value)])));
   await expect(memberNames(page)).toHaveText(["1. Half-typed", "2. Lintel"]);
   await expect(page.locator('#summary [data-check="bending"]')).toContainText("23,9 kNm");
-  await expect(page.locator("#diagrams")).toContainText("sagging above");
+  await expect(page.locator("#stage")).toContainText("sagging above");
+  await show(page, "Working");
   await expect(page.locator("#my-working")).toContainText("1 of 1");
   await expect(page.locator("stanchion-photo canvas")).toBeVisible();
 });
@@ -38,6 +39,7 @@ test("a file round-trips, and opening it keeps the job that was there", async ({
   await expect(field(page, "name")).toHaveValue("My own");
   await press(page, "Job");
   await press(page, "New job");
+  await page.getByRole("button", { name: "Floor beam" }).click();
   await expect(field(page, "name")).toHaveValue("Floor beam");
   await press(page, "Job");
   page.once("dialog", (question) => question.accept());

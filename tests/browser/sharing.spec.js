@@ -1,4 +1,5 @@
-import { beam, expect, field, fixture, fragmentFor, jobOf, notices, press, storage, test, verdict } from "./support.js";
+import { beam, candidates, expect, field, fixture, fragmentFor } from "./support.js";
+import { jobOf, notices, press, show, storage, test, verdict } from "./support.js";
 
 async function saveOwnWork(page) {
   await field(page, "name").fill("My own");
@@ -80,7 +81,7 @@ test("several embedded calculators fit their frames, work apart and leave saved 
   await expect.poll(spare).toBeLessThan(2);
   const closed = await height();
   await second.getByText("Change the inputs").click();
-  await expect.poll(height).toBeGreaterThan(closed + 500);
+  await expect.poll(height).toBeGreaterThan(closed + 300);
   await field(second, "length").fill("3");
   await expect(verdict(second)).toContainText("Pass");
   await expect(verdict(first)).toContainText("52%");
@@ -118,5 +119,6 @@ test("the JavaScript module checks and sizes with no page", async ({ page, site 
 test("the site is served under the strict Content-Security-Policy", async ({ page }) => {
   const response = await page.reload();
   expect(response.headers()["content-security-policy"]).toBe("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'");
-  await expect(page.locator('.sizing[aria-busy="false"] tbody tr')).toHaveCount(6);
+  await show(page, "Sizing");
+  await expect(candidates(page)).toHaveCount(6);
 });

@@ -1,6 +1,6 @@
-import { beam, expect, field, jobOf, openJob, picture, test, type } from "./support.js";
+import { beam, candidates, expect, field, jobOf, openJob, picture, pin, show, test, type, verdict } from "./support.js";
 
-const candidates = (page) => page.locator('.sizing[aria-busy="false"] tbody tr');
+test.beforeEach(({ page }) => show(page, "Sizing"));
 
 test("one tap adopts the lightest section, which passes as listed", async ({ page }) => {
   await expect(candidates(page)).toHaveCount(6);
@@ -9,7 +9,8 @@ test("one tap adopts the lightest section, which passes as listed", async ({ pag
   await expect.poll(() => picture(page, "Mass against utilisation")).not.toBe(plot);
   await expect(page.locator("#verdict")).toContainText("Fail");
   await expect(candidates(page)).toHaveCount(6);
-  const [name, , , utilisation] = await candidates(page).first().locator("th, td").allTextContents();
+  const [heading, , , utilisation] = await candidates(page).first().locator("th, td").allTextContents();
+  const [name] = heading.split("unless");
   await candidates(page).first().getByRole("button").click();
   await expect(field(page, "section/name")).toHaveValue(name.replaceAll("×", "x"));
   await expect(page.locator("#verdict")).toContainText(`Pass${utilisation}`);
@@ -25,16 +26,18 @@ test("families and a depth limit narrow the list", async ({ page }) => {
 });
 
 test("a pin made for one section is not carried to another in silence", async ({ page }) => {
-  await page.getByRole("button", { name: "Pin section.I_z", exact: true }).click();
-  await expect(page.locator("#sizing")).toContainText("left out here: section.I_z");
+  await show(page, "Working");
+  await pin(page, "section.I_z");
+  await show(page, "Sizing");
+  await expect(page.locator("#sizing")).toContainText(/left out here: Second moment.*Section/);
   await candidates(page).first().getByRole("button").click();
-  await expect(page.locator("#sizing")).toContainText("taken off: section.I_z");
-  await expect(page.locator(".step.pinned")).toHaveCount(0);
+  await expect(page.locator("#sizing")).toContainText(/taken off: Second moment/);
+  await expect(verdict(page)).not.toContainText("1 pin");
   await page.getByRole("button", { name: "Put them back" }).click();
-  await expect(page.locator(".step.pinned")).toHaveCount(1);
+  await expect(verdict(page)).toContainText("1 pin");
 });
 
 test("a member whose name is a bare number is sized too", async ({ page }) => {
   await openJob(page, jobOf(beam(7)));
-  await expect(page.locator('.sizing[aria-busy="false"] tbody tr')).toHaveCount(6);
+  await expect(candidates(page)).toHaveCount(6);
 });

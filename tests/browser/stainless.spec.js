@@ -1,4 +1,5 @@
-import { expect, expectFigures, field, removeLoads, step, summaryRow, test, type, unfold, verdict } from "./support.js";
+import { drawing, expect, expectFigures, field, loadExample, press, removeLoads } from "./support.js";
+import { show, step, summaryRow, test, type, unfold, verdict } from "./support.js";
 
 async function choose(page, key, option) {
   await unfold(page, key);
@@ -15,7 +16,7 @@ test("the Design Manual's lipped channel is entered through the form", async ({ 
   await choose(page, "ltb_method", "formula");
   await removeLoads(page);
   await page.getByLabel("Add the beam's self-weight").uncheck();
-  await page.getByLabel("Add a load").selectOption("line");
+  await press(page, "+ Line load");
   await type(page, "loads/0/permanent", "2");
   await type(page, "loads/0/imposed", "3");
   await choose(page, "loads/0/height", "top_flange");
@@ -28,21 +29,24 @@ test("the Design Manual's lipped channel is entered through the form", async ({ 
     "ltb.M_cr": 33.74,
     "ltb.M_b_Rd": 21.91,
   });
+  await show(page, "Results");
   await expect(summaryRow(page, "bending")).toContainText("Pass");
   await expect(page.locator("#summary")).toContainText("designed by testing");
   await expect(page.locator("#summary")).toContainText(/lowered in 2020/);
-  await expect(page.locator('canvas[data-drawing="Section as designed"]')).toBeVisible();
+  await show(page, "Diagrams");
+  await expect(drawing(page, "Section as designed")).toBeVisible();
 });
 
 test("a channel says that it is loaded through its shear centre, until an offset twists it", async ({ page }) => {
-  await page.getByLabel("Load an example").selectOption("Lipped channel beam");
+  await loadExample(page, "Lipped channel beam");
   await expect(page.locator("#summary .warning", { hasText: "shear centre" })).toBeVisible();
   await expect(verdict(page)).toContainText("Pass");
 
   await choose(page, "loads/0/offset/kind", "mid_flange");
   await expect(page.locator("#summary .warning", { hasText: "shear centre" })).toHaveCount(0);
-  await expect(page.locator('canvas[data-drawing="Twist"]')).toBeVisible();
   await expect(summaryRow(page, "torsion")).toContainText("%");
+  await show(page, "Diagrams");
+  await expect(drawing(page, "Twist")).toBeVisible();
   await expect(verdict(page)).toContainText("Fail");
 });
 
@@ -50,5 +54,7 @@ test("the amended rules come first for a stainless member", async ({ page }) => 
   await field(page, "code").selectOption({ index: 3 });
   await expect(field(page, "code")).toHaveValue("EN1993-1-4:2006+A2:2020");
   await expect(field(page, "grade")).toHaveValue("1.4301");
-  await expect(step(page, "material.f_y")).toContainText("210");
+  await show(page, "Working");
+  // Table 2.1, for bars and rolled sections.
+  await expect(step(page, "material.f_y")).toContainText("190");
 });

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
-import { expect, field, memberNames, picture, press, result, step, storage, summaryRow, test, type, verdict } from "./support.js";
+import { drawing, expect, field, loadExample, memberNames, picture, pin, press } from "./support.js";
+import { result, show, step, storage, summaryRow, test, type, verdict } from "./support.js";
 
 const EXAMPLES = JSON.parse(readFileSync("src/examples/examples.json", "utf8"));
 
-const loadLoftBeam = (page) => page.getByLabel("Load an example").selectOption("Loft beam");
+const loadLoftBeam = (page) => loadExample(page, "Loft beam");
 
 async function choose(page, name) {
   await press(page, "Settings");
@@ -16,7 +17,8 @@ test("the gallery computes every published figure, and explains each that differ
   await expect(page.locator(".example")).toHaveCount(EXAMPLES.length);
   await expect(page.locator("[data-published]")).toHaveCount(EXAMPLES.flatMap((example) => example.published).length);
   await expect(page.locator("tr:has(.departs):not(:has(+ .why))")).toHaveText([]);
-  const loft = page.locator(".example", { has: page.getByRole("heading", { name: "Loft beam", exact: true }) });
+  const loft = page.locator(".example", { has: page.getByText("Loft beam", { exact: true }) });
+  await loft.locator("summary").click();
   await expect(loft.locator('[data-published="ltb.M_b_Rd"] td')).toHaveText(["50.3 kNm", "50.27 kNm", "Agrees"]);
   await loft.getByRole("button").click();
   await expect(verdict(page)).toContainText(/Pass\s*68%/);
@@ -26,8 +28,9 @@ test("the gallery computes every published figure, and explains each that differ
 
 test("a student finds the first slip in their working, and sees that the rest follows from it", async ({ page }) => {
   await loadLoftBeam(page);
+  await show(page, "Working");
   await page.getByLabel("Check my working").check();
-  const own = (key) => page.getByLabel(`Your value of ${key}`, { exact: true });
+  const own = (key) => step(page, key).getByLabel(/^Your value/);
   // M_cr is miscopied as 66.4, so the slenderness is √(86.45/66.4).
   const values = { "ltb.lambda_LT": "1.141", "ltb.M_cr": "66.4", "bending.M_Ed": "34.2", "shear.V_Ed": "27 m" };
   for (const [key, value] of Object.entries(values)) await own(key).fill(value);
@@ -36,7 +39,7 @@ test("a student finds the first slip in their working, and sees that the rest fo
   await expect(step(page, "ltb.M_cr")).toContainText("First to depart: yours is 9.9% higher");
   await expect(step(page, "ltb.lambda_LT")).toContainText("Departs: yours is 4.6% lower");
   await expect(verdict(page)).toContainText(/68%.*1 pin/);
-  await press(page, "First to depart: ltb.M_cr");
+  await press(page, "First to depart: Elastic critical moment");
   await expect(step(page, "ltb.M_cr")).toBeFocused();
 
   await step(page, "ltb.M_cr").getByRole("button", { name: "Carry mine through" }).click();
@@ -44,12 +47,14 @@ test("a student finds the first slip in their working, and sees that the rest fo
   await expect(page.locator("#my-working")).not.toContainText("First to depart");
   await expect(verdict(page)).toContainText("2 pins");
   await page.reload();
+  await show(page, "Working");
   await expect(own("ltb.M_cr")).toHaveValue("66.4");
   await field(page, "length").fill("");
   await expect(page.locator("#sheet .agrees")).toHaveCount(0);
 });
 
 test("a symbol gives its meaning and leads to its step, by pointer and by keyboard", async ({ page }) => {
+  await show(page, "Working");
   const row = step(page, "ltb.lambda_LT");
   await row.locator('[data-symbol="f_y"]').click();
   await expect(row.locator(".glossary p")).toHaveText([/Yield strength: 355 N\/mm²From Material/]);
@@ -66,7 +71,7 @@ test("one member is shown under both codes, and is left as it was", async ({ pag
   const bending = page.locator('[data-compared="bending"]');
   // 1.35 G + 1.5 Q against 1.4 G + 1.6 Q, with G = 4.161 and Q = 3.558 kN/m over 5 m.
   await expect(bending.locator("summary > span")).toHaveText([/./, /Pass.*34\.2 kNm against/, /Pass.*36 kNm against/]);
-  await expect(page.locator(".verdicts > div")).toHaveText([/Eurocode 3Pass68%.*ltb\.C1 is pinned at 1/, /BS 5950.*no effect here/]);
+  await expect(page.locator(".verdicts > div")).toHaveText([/Eurocode 3Pass68%.*moment diagram is pinned at 1/, /BS 5950.*no effect here/]);
   await bending.locator("summary").click();
   await expect(bending.locator(".both-workings > div:has(math)")).toHaveCount(2);
   await press(page, "Close");
@@ -74,7 +79,7 @@ test("one member is shown under both codes, and is left as it was", async ({ pag
 });
 
 test("the comparison says that it does not apply to stainless steel", async ({ page }) => {
-  await page.getByLabel("Load an example").selectOption(EXAMPLES.find(({ member }) => member.code.includes("1-4")).title);
+  await loadExample(page, EXAMPLES.find(({ member }) => member.code.includes("1-4")).title);
   await press(page, "Compare codes");
   await expect(page.locator("dialog")).toContainText("does not apply to stainless steel");
 });
@@ -83,29 +88,32 @@ test("a decimal comma is shown and typed, while clauses and the job keep their p
   await choose(page, /^Comma/);
   await expect(field(page, "length")).toHaveValue("4,5");
   await expect(summaryRow(page, "bending")).toContainText("41,7 kNm");
+  await show(page, "Working");
   await expect(step(page, "ltb.lambda_LT").locator(".clause")).toHaveText("6.3.2.2(1)");
   expect((await page.locator("#sheet mn").allTextContents()).filter((number) => number.includes("."))).toEqual([]);
   await type(page, "length", "4,250");
-  await field(page, "layout").selectOption("Two equal spans");
+  await field(page, "layout").selectOption("Equal spans");
   await expect(field(page, "supports/1/at")).toHaveValue("2,125");
-  await press(page, "Pin material.epsilon");
+  await pin(page, "material.epsilon");
   await expect(verdict(page)).toContainText("Pass");
   await page.reload();
+  await show(page, "Working");
   await expect(result(page, "analysis.L")).toContainText("4,25");
   expect(Object.values(await storage(page)).join()).toContain('"length":"4.250 m"');
 });
 
 test("sagging can be drawn above the axis", async ({ page }) => {
-  // Where the moment's blue lies, as a share of the height from the top.
+  // How far the greatest moment's label is below the axis, which is the first level line.
   const level = () =>
-    page.locator('canvas[data-drawing="Moment"]').evaluate((canvas) => {
-      const { data } = canvas.getContext("2d").getImageData(canvas.width / 2, 0, 1, canvas.height);
-      const rows = [...Array(canvas.height).keys()].filter((y) => data[4 * y + 2] > data[4 * y + 1] + 60);
-      return rows[rows.length >> 1] / canvas.height;
+    drawing(page, "Moment").evaluate((svg) => {
+      const label = [...svg.querySelectorAll("text")].find((text) => text.textContent === "41.7 kNm");
+      const axis = [...svg.querySelectorAll("path")].find((path) => path.getBBox().height === 0);
+      return label.getBBox().y - axis.getBBox().y;
     });
-  await expect.poll(level).toBeLessThan(0.4);
+  await expect.poll(level).toBeGreaterThan(30);
+  await show(page, "Diagrams");
   const deflection = await picture(page, "Deflection");
   await choose(page, /^Above the axis/);
-  await expect.poll(level).toBeGreaterThan(0.6);
+  await expect.poll(level).toBeLessThan(-30);
   await expect.poll(() => picture(page, "Deflection")).toBe(deflection);
 });

@@ -41,13 +41,20 @@ export async function type(page, key, text) {
   await field(page, key).pressSequentially(text);
 }
 
+/** Opens a view of the member: Results, Diagrams, Working, Sizing or, on a small screen, Inputs. */
+export const show = (page, view) => page.getByRole("tab", { name: view }).click();
+
 export const summaryRow = (page, check) => page.locator(`#summary [data-check="${check}"]`);
 
 export const step = (page, key) => page.locator(`#sheet [data-step="${key}"]`);
 
+export const pin = (page, key) => step(page, key).getByRole("button", { name: /^Pin: / }).click();
+
 export const result = (page, key) => step(page, key).locator(".result");
 
-export const picture = (page, name) => page.locator(`canvas[data-drawing="${name}"]`).evaluate((canvas) => canvas.toDataURL());
+export const drawing = (page, name) => page.locator(`#app svg[data-drawing="${name}"]`);
+
+export const picture = (page, name) => drawing(page, name).innerHTML();
 
 export async function removeLoads(page) {
   const remove = page.getByRole("button", { name: "Remove Load 1", exact: true });
@@ -56,10 +63,13 @@ export async function removeLoads(page) {
 
 export const verdict = (page) => page.locator("#verdict");
 
-/** Presses a button in the open dialog, or else in the page. */
+/** Presses a button in the open dialog, or else in the page or its menu. */
 export async function press(page, name) {
   const within = (await page.locator("dialog").count()) ? page.locator("dialog") : page;
-  await within.getByRole("button", { name, exact: true }).click();
+  const button = within.getByRole("button", { name, exact: true });
+  const menu = within.getByRole("button", { name: /^Menu/, expanded: false });
+  if (!(await button.count()) && (await menu.count())) await menu.click();
+  await button.click();
 }
 
 export const notices = (page) => page.locator("#notices");
@@ -108,13 +118,31 @@ export const storage = (page) => page.evaluate(() => ({ ...localStorage }));
 
 /** Asserts each step's printed result, in its printed unit, to within a share of it. */
 export async function expectFigures(page, figures, tolerance = 0.01) {
+  await show(page, "Working");
   for (const [key, value] of Object.entries(figures)) {
     const departure = async () => Math.abs(parseFloat((await result(page, key).textContent()).slice(1)) / value - 1);
     await expect.poll(departure, key).toBeLessThan(tolerance);
   }
 }
 
-export const addMember = (page, kind) => page.getByLabel("Add a member").selectOption(kind);
+/** Adds a member from a starter, and fills in fields by their keys. */
+export async function addMember(page, starter, values = {}) {
+  await press(page, "+ New");
+  await press(page, starter);
+  await expect(page.locator(".inputs input:focus")).toBeVisible();
+  for (const [key, value] of Object.entries(values)) await field(page, key).fill(value);
+}
+
+export const addBeam = (page) => addMember(page, "Any beam", { length: "4.5", "loads/0/permanent": "4", "loads/0/imposed": "5" });
+
+export async function loadExample(page, title) {
+  await press(page, "Gallery");
+  await press(page, `Add to my job: ${title}`);
+  await expect(verdict(page).getByRole("button").first()).toBeFocused();
+}
+
+/** The rows of the Sizing view, once it has answered. */
+export const candidates = (page) => page.locator('.sizing[aria-busy="false"] tbody tr');
 
 /** Opens each fold that hides the field. */
 export async function unfold(page, key) {

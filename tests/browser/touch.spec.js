@@ -1,4 +1,4 @@
-import { expect, field, press, test, verdict } from "./support.js";
+import { addMember, candidates, expect, field, loadExample, press, show, test, verdict } from "./support.js";
 
 test.use({ viewport: { width: 820, height: 1100 }, hasTouch: true, isMobile: true });
 
@@ -6,7 +6,6 @@ const handle = (page, name) => page.getByRole("slider", { name, exact: true });
 
 /** Drags a handle with a finger, by a share of the beam's length. */
 async function drag(page, name, share) {
-  await handle(page, name).evaluate((element) => element.scrollIntoView({ block: "center" }));
   const [box, plot] = [await handle(page, name).boundingBox(), await page.locator(".handles").boundingBox()];
   const session = await page.context().newCDPSession(page);
   const at = (part) => [{ x: box.x + box.width / 2 + part * share * (plot.width - 56), y: box.y + box.height / 2 }];
@@ -56,16 +55,22 @@ for (const width of [360, 820, 1024]) {
           return height > 0 && Math.min(width, height) < 43.5;
         };
         const small = targets.filter(isSmall).map((target) => target.outerHTML.slice(0, 120));
-        return within.scrollWidth > within.clientWidth ? ["scrolls sideways", ...small] : small;
+        const panes = [within, ...within.querySelectorAll(".inputs, .results, .toolbar, .bar, .tabs")];
+        return panes.some((pane) => pane.scrollWidth > pane.clientWidth) ? ["scrolls sideways", ...small] : small;
       });
-    await page.getByLabel("Check my working").check();
-    for (const kind of ["Beam", "Column", "Base plate"]) {
-      expect(await faults(), `before ${kind}`).toEqual([]);
-      await page.getByLabel("Add a member").selectOption(kind);
+    for (const view of ["Results", "Diagrams", "Sizing", "Working"]) {
+      await show(page, view);
+      if (view === "Sizing") await expect(candidates(page)).toHaveCount(6);
+      if (view === "Working") await page.getByLabel("Check my working").check();
+      expect(await faults(), view).toEqual([]);
     }
-    await page.getByLabel("Load an example").selectOption("Loft beam");
+    for (const kind of ["Beam under a wall", "Post", "Base plate"]) {
+      expect(await faults(), `before ${kind}`).toEqual([]);
+      await addMember(page, kind);
+    }
+    await loadExample(page, "Loft beam");
     expect(await faults()).toEqual([]);
-    for (const dialog of ["Job", "Schedule", "Gallery", "Compare codes", "Share", "Print", "Settings"]) {
+    for (const dialog of ["+ New", "Job", "Schedule", "Gallery", "Compare codes", "Share", "Print", "Settings"]) {
       await press(page, dialog);
       expect(await faults(), dialog).toEqual([]);
       await press(page, "Close");

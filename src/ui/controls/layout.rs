@@ -1,11 +1,15 @@
 //! Rows, groups, folds and cards to put fields in.
 
-use super::problem;
+use super::field::problem;
+use crate::ui::browser::reactive::effect;
 use crate::ui::draft::Slot;
 use crate::ui::evaluation::evaluation;
-use crate::ui::reactive::effect;
 use leptos::html::Details;
 use leptos::prelude::*;
+use std::time::Duration;
+
+/// A long list is built this many cards at a time, so that it never holds up a key or the first verdict.
+const CARDS_AT_ONCE: usize = 8;
 
 pub fn hint(text: &'static str) -> AnyView {
     view! { <p class="hint">{text}</p> }.into_any()
@@ -13,11 +17,15 @@ pub fn hint(text: &'static str) -> AnyView {
 
 /// Fields side by side, wrapping as space allows.
 pub fn row(fields: impl Into<Vec<AnyView>>) -> AnyView {
-    view! { <div class="row">{fields.into()}</div> }.into_any()
+    styled_row("row", fields.into())
+}
+
+pub fn styled_row(class: &'static str, fields: Vec<AnyView>) -> AnyView {
+    view! { <div class=class>{fields}</div> }.into_any()
 }
 
 pub fn group(title: &'static str, children: impl Into<Vec<AnyView>>) -> AnyView {
-    view! { <section class="group" aria-label=title><h2>{title}</h2>{children.into()}</section> }.into_any()
+    view! { <section class="group" aria-label=title tabindex="-1"><h2>{title}</h2>{children.into()}</section> }.into_any()
 }
 
 /// Rare options. It opens by itself when one of `watched` has a problem, and is marked when one is in use.
@@ -56,16 +64,23 @@ pub fn items(
     remove: Callback<usize>,
     fields: Callback<Slot, AnyView>,
 ) -> AnyView {
-    let count = Memo::new(move |_| list.count());
+    let (count, allowed) = (Memo::new(move |_| list.count()), RwSignal::new(CARDS_AT_ONCE));
+    effect(move || {
+        // One ahead, so that an added item has its card at once.
+        if allowed.get() <= count.get() {
+            let more = allowed.get() + CARDS_AT_ONCE;
+            request_animation_frame(move || set_timeout(move || _ = allowed.try_set(more), Duration::ZERO));
+        }
+    });
     let card = move |index: usize| {
         view! {
-            <fieldset class="item">
-                <legend>{title(index)}</legend>
-                <button type="button" class="remove" aria-label=format!("Remove {}", title(index)) on:click=move |_| remove.run(index)>"Remove"</button>
+            <div class="item" role="group" aria-label=title(index)>
+                <span class="item-title" aria-hidden="true">{title(index)}</span>
                 {fields.run(list.at(index))}
                 {problem(list.at(index))}
-            </fieldset>
+                <button type="button" class="remove" aria-label=format!("Remove {}", title(index)) title="Remove" on:click=move |_| remove.run(index)>"×"</button>
+            </div>
         }
     };
-    view! { <For each=move || 0..count.get() key=|index| *index children=card /> {problem(list)} }.into_any()
+    view! { <For each=move || 0..count.get().min(allowed.get()) key=|index| *index children=card /> {problem(list)} }.into_any()
 }

@@ -1,11 +1,11 @@
 //! Fields that are typed into.
 
-use super::labelled;
+use super::field::labelled;
 use crate::calc::has_decimal_comma;
 use crate::calc::quantity::split_unit;
 use crate::calc::unit::{RATIO, Unit};
+use crate::ui::browser::reactive::effect;
 use crate::ui::draft::Slot;
-use crate::ui::reactive::effect;
 use leptos::html::Input;
 use leptos::prelude::*;
 use serde_json::Value;
@@ -19,11 +19,12 @@ pub struct Typed {
     /// What an empty field means, if it may be empty.
     placeholder: Option<&'static str>,
     is_signed: bool,
+    before_edit: Option<Callback<()>>,
     after_edit: Option<Callback<()>>,
 }
 
 pub fn quantity(slot: Slot, unit: &'static Unit) -> Typed {
-    Typed { slot, unit: Some(unit), placeholder: None, is_signed: false, after_edit: None }
+    Typed { slot, unit: Some(unit), placeholder: None, is_signed: false, before_edit: None, after_edit: None }
 }
 
 pub fn text(slot: Slot) -> Typed {
@@ -38,6 +39,10 @@ impl Typed {
     /// Adds a sign button, because tablets' number pads have no minus key.
     pub fn signed(self) -> Self {
         Self { is_signed: true, ..self }
+    }
+
+    pub fn before_edit(self, first: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { before_edit: Some(Callback::new(move |()| first())), ..self }
     }
 
     pub fn after_edit(self, then: impl Fn() + Send + Sync + 'static) -> Self {
@@ -71,6 +76,7 @@ impl Typed {
     }
 
     fn store(self, typed: &str) {
+        self.before_edit.inspect(|first| first.run(()));
         let stored = self.stored(typed);
         self.slot.set(if stored.is_empty() && self.placeholder.is_some() {
             Value::Null

@@ -3,22 +3,17 @@
 use super::code::is_british;
 use super::column_loads;
 use crate::calc::unit::{MM, MPA};
-use crate::sheet::Figure;
 use crate::ui::controls::*;
 use crate::ui::draft::Draft;
 use crate::ui::evaluation::evaluation;
 use leptos::prelude::*;
 use serde_json::json;
 
-pub fn groups(draft: Draft) -> AnyView {
+pub fn groups(draft: Draft, section: AnyView) -> AnyView {
     let (member, evaluation) = (draft.member(), evaluation());
     let (plate, concrete) = (member.at("plate"), member.at("concrete"));
-    let suggestion = move || match &evaluation.current_sheet()?.figure {
-        Figure::BasePlate(figure) => figure.suggestion.filter(|[length, width, thickness]| {
-            (figure.plate.plan, figure.plate.thickness) != ([*length, *width], *thickness)
-        }),
-        _ => None,
-    };
+    let suggestion =
+        move || evaluation.shown.read().as_ref()?.better_plate.filter(|_| evaluation.is_current());
     let offer = move |sizes: Option<[f64; 3]>| {
         let Some([length, width, thickness]) = sizes else { return ().into_any() };
         let [a, b, c] = [length, width, thickness].map(|size| format!("{size} mm"));
@@ -40,6 +35,7 @@ pub fn groups(draft: Draft) -> AnyView {
         })
     };
     vec![
+        group("Loads", [column_loads::fields(draft, column_loads::ON_BASE)]),
         group(
             "Plate",
             [
@@ -49,7 +45,7 @@ pub fn groups(draft: Draft) -> AnyView {
             ],
         ),
         group("Concrete", [row(strengths), problem(concrete), switch(move || is_british(member), which)]),
-        group("Loads", [column_loads::fields(draft, column_loads::ON_BASE)]),
+        section,
     ]
     .into_any()
 }

@@ -12,7 +12,7 @@ const LTB_METHODS: Options =
 
 const BRITISH_METHODS: Options = &[("rigorous", "Rigorous method"), ("conservative", "Conservative method")];
 
-pub fn groups(draft: Draft) -> AnyView {
+pub fn groups(draft: Draft, section: AnyView) -> AnyView {
     let member = draft.member();
     let limits = member.at("deflection_limits");
     let deflection = row([
@@ -46,8 +46,9 @@ pub fn groups(draft: Draft) -> AnyView {
     );
     vec![
         group("Span and supports", supports::fields(draft)),
-        group("Lateral restraint", [restraints::fields(member), buckling]),
         group("Loads", loads::fields(member)),
+        section,
+        group("Lateral restraint", [restraints::fields(member), buckling]),
         group("Deflection limits", [deflection]),
     ]
     .into_any()

@@ -31,7 +31,7 @@ const STAINLESS: Options = &[
     ("1.4404 CP500", "1.4404 CP500"),
 ];
 const FORMS: Options = &[
-    ("", "Usual for the section"),
+    ("", "Not stated: the usual one"),
     ("hot_strip", "Hot-rolled strip"),
     ("cold_strip", "Cold-rolled strip"),
     ("plate", "Plate"),
@@ -58,11 +58,6 @@ pub fn is_british(member: Slot) -> bool {
     chosen(member.at("code"), CODES).starts_with("BS")
 }
 
-fn product_form(form: Slot) -> AnyView {
-    let choose = move |value: &'static str| if value.is_empty() { form.clear() } else { form.set(value) };
-    select(form, "Product", FORMS, Memo::new(move |_| chosen(form, FORMS)), Callback::new(choose))
-}
-
 pub fn fields(member: Slot) -> AnyView {
     let (code, grade) = (member.at("code"), member.at("grade"));
     let current = Memo::new(move |_| chosen(code, CODES));
@@ -83,7 +78,8 @@ pub fn fields(member: Slot) -> AnyView {
         };
         let current =
             Memo::new(move |_| if grade.text().trim() == "50" { "S355" } else { chosen(grade, options) });
-        let form = (material(code) == "stainless").then(|| product_form(member.at("product_form")));
+        let form =
+            (material(code) == "stainless").then(|| choice(member.at("product_form"), "Product", FORMS));
         vec![
             select(grade, "Grade", options, current, Callback::new(move |value| grade.set(value))),
             form.into_any(),

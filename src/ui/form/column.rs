@@ -5,7 +5,6 @@ use super::column_loads;
 use crate::calc::unit::{M, MM, MM2, MPA, RATIO};
 use crate::diagram;
 use crate::job::Ends;
-use crate::ui::canvas::canvas;
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};
 use leptos::prelude::*;
@@ -21,7 +20,7 @@ const ENDS: Options = &[
     ("cantilever", "2.0 L"),
 ];
 
-pub fn groups(draft: Draft) -> AnyView {
+pub fn groups(draft: Draft, section: AnyView) -> AnyView {
     let member = draft.member();
     let (lengths, held) = (member.at("buckling_lengths"), member.at("minor_axis_restrained"));
     let length = |(key, label)| quantity(lengths.at(key), M).optional("auto").labelled(label);
@@ -38,10 +37,18 @@ pub fn groups(draft: Draft) -> AnyView {
         quantity(limit.at("variable"), RATIO).optional("300").labelled("Sideways limit: height /"),
     ]);
     vec![
+        group("Height", [row([quantity(member.at("length"), M).labelled("Length")])]),
         group(
-            "Length and restraint",
+            "Loads",
             [
-                row([quantity(member.at("length"), M).labelled("Length")]),
+                column_loads::fields(draft, column_loads::ON_COLUMN),
+                flag(member.at("self_weight"), "Add the column's self-weight", false),
+            ],
+        ),
+        section,
+        group(
+            "Ends and restraint",
+            [
                 end_conditions(member, "major", "Ends, about the major axis"),
                 when(
                     move || held.get() != true,
@@ -56,10 +63,8 @@ pub fn groups(draft: Draft) -> AnyView {
             ],
         ),
         group(
-            "Loads",
+            "Method",
             [
-                column_loads::fields(draft, column_loads::ON_COLUMN),
-                flag(member.at("self_weight"), "Add the column's self-weight", false),
                 row([choice(member.at("method"), "Method for moments", METHODS)]),
                 folded("Holes and deflection", vec![holes, limit], vec![rare]),
             ],
@@ -75,7 +80,7 @@ fn end_conditions(member: Slot, axis: &'static str, title: &'static str) -> AnyV
         view! {
             <label title=ends.describe()>
                 <input type="radio" name=slot.name() aria-label=format!("{}, {factor}", ends.describe()) prop:checked=move || chosen(slot, ENDS) == *value on:change=move |_| slot.set(*value) />
-                <span aria-hidden="true">{canvas("End condition", move |width| Some(diagram::column::icon(ends, width)))}{*factor}</span>
+                <div aria-hidden="true">{drawing("End condition", Box::new(move |width| diagram::column::icon(ends, width)))}{*factor}</div>
             </label>
         }
     };
@@ -85,11 +90,11 @@ fn end_conditions(member: Slot, axis: &'static str, title: &'static str) -> AnyV
             _ => "The buckling length given below is used instead.".into(),
         };
     view! {
-        <fieldset class="pictures">
-            <legend>{title}</legend>
+        <div class="pictures" role="group" aria-label=title>
+            <span class="legend" aria-hidden="true">{title}</span>
             {Ends::ALL.into_iter().zip(ENDS).map(option).collect_view()}
             <p class="hint">{meaning}</p>
-        </fieldset>
+        </div>
     }
     .into_any()
 }

@@ -38,15 +38,16 @@ pub fn fields(draft: Draft, types: Options) -> AnyView {
     };
     let offered = if types == ON_BASE { &types[..1] } else { types };
     vec![
-        hint("Give unfactored loads, with compression positive."),
         loads::cards(draft.member(), Callback::new(move |slot| load(draft, slot, types))),
-        row(offered.iter().map(add).collect::<Vec<_>>()),
+        styled_row("adders", offered.iter().map(add).collect()),
+        hint("Give unfactored loads, with compression positive."),
     ]
     .into_any()
 }
 
 fn load(draft: Draft, load: Slot, types: Options) -> AnyView {
-    let (heading, kind) = loads::heading(load, types, Callback::new(blank));
+    let kind = Memo::new(move |_| chosen(load.at("type"), types));
+    let heading = loads::heading(load, types, kind, Callback::new(blank));
     let values = move |(kind, is_linked): (&'static str, bool)| {
         let slot = |key| load.at(key);
         let axis = || choice(slot("axis"), "Bends about", AXES);
@@ -82,7 +83,7 @@ fn load(draft: Draft, load: Slot, types: Options) -> AnyView {
         };
         let sizes = match is_linked {
             true => folded("More options", watched.iter().map(|key| slot(key)).collect(), rare),
-            false => loads::sizes(load, unit, None, rare, watched),
+            false => loads::sizes(load, unit, loads::Beside::default(), rare, watched),
         };
         vec![row(placing), sizes].into_any()
     };

@@ -2,10 +2,10 @@
 
 use crate::job::{Action, name_or_number};
 use crate::sheet::reactions::support_name;
+use crate::ui::browser::reactive::effect;
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};
-use crate::ui::members::{all, name};
-use crate::ui::reactive::effect;
+use crate::ui::state::members::{all, name};
 use leptos::prelude::*;
 use serde_json::{Value, json};
 
@@ -32,11 +32,19 @@ fn sources(job: &Value, own: usize) -> Vec<(String, String)> {
     sources
 }
 
+/// A base plate takes the section of the column that it is linked to.
+fn column_section(job: &Value, own: usize, link: &Value) -> Option<Value> {
+    let (.., column) =
+        members(job).find(|(_, name, member)| link["member"] == *name && member["kind"] == "column")?;
+    (job["members"][own]["kind"] == "base_plate").then(|| column["section"].clone())
+}
+
 pub fn source_field(draft: Draft, load: Slot) -> AnyView {
     let link = load.at("from");
     let options = Memo::new(move |_| {
         let mut options = vec![(String::new(), "Typed in".to_string())];
-        options.extend(sources(&draft.job.read(), draft.selected.get()));
+        // No other member can change while this one is on show, except by an undo, which wakes every field.
+        options.extend(draft.peek(|job| sources(job, draft.selected())));
         let current = link.text();
         if options.iter().all(|(value, _)| *value != current) {
             options.push((
@@ -54,7 +62,9 @@ pub fn source_field(draft: Draft, load: Slot) -> AnyView {
             .iter()
             .filter(|_| from != to)
             .for_each(|action| load.at(action.key()).exchange(from, to, Value::Null));
+        let column = draft.peek(|job| column_section(job, untrack(|| draft.selected()), &new));
         link.set(new);
+        column.into_iter().for_each(|section| draft.member().at("section").set(section));
     };
     let list = move || {
         let (options, current) = options.get();
@@ -67,9 +77,9 @@ pub fn source_field(draft: Draft, load: Slot) -> AnyView {
 }
 
 /// The `from` of each load that comes from this member.
-fn links_to(draft: Draft, name: &str) -> Vec<Slot> {
+fn links_to(draft: Draft, job: &Value, name: &str) -> Vec<Slot> {
     let mut links = Vec::new();
-    for (index, _, member) in members(&draft.job.read_untracked()) {
+    for (index, _, member) in members(job) {
         for (number, load) in member["loads"].as_array().into_iter().flatten().enumerate() {
             if load["from"]["member"].as_str().is_some_and(|linked| linked.trim() == name) {
                 links.push(draft.root().at("members").at(index).at("loads").at(number).at("from"));
@@ -81,8 +91,8 @@ fn links_to(draft: Draft, name: &str) -> Vec<Slot> {
 
 /// Supports are named by their order. `moved` gives each one's new index, or none if it has gone, which breaks its links.
 pub fn follow_supports(draft: Draft, moved: &[Option<usize>]) {
-    let name = name_or_number(&draft.member().at("name").text(), draft.selected.get_untracked());
-    for support in links_to(draft, &name).into_iter().map(|link| link.at("support")) {
+    let name = name_or_number(&draft.member().at("name").text(), untrack(|| draft.selected()));
+    for support in draft.peek(|job| links_to(draft, job, &name)).into_iter().map(|link| link.at("support")) {
         let letters = support.text().trim().to_uppercase();
         if let Some(old) = (0..moved.len()).find(|index| support_name(*index) == letters) {
             support.set(moved[old].map_or("?".into(), support_name));
@@ -94,9 +104,9 @@ pub fn follow_supports(draft: Draft, moved: &[Option<usize>]) {
 pub fn name_field(draft: Draft) -> AnyView {
     let slot = draft.member().at("name");
     let own_name = move || {
-        let (job, own) = (draft.job.read(), draft.selected.get());
+        let own = draft.selected();
         let name = name_or_number(&slot.text(), own);
-        let is_shared = members(&job).any(|(index, other, _)| index != own && other == name);
+        let is_shared = draft.peek(|job| members(job).any(|(index, other, _)| index != own && other == name));
         (!is_shared).then_some(name)
     };
     let linked_as = StoredValue::new(untrack(own_name));
@@ -105,7 +115,10 @@ pub fn name_field(draft: Draft) -> AnyView {
     let follow = move || {
         let (Some(old), Some(new)) = (linked_as.get_value(), own_name()) else { return };
         if old != new {
-            links_to(draft, &old).into_iter().for_each(|link| link.at("member").set(new.as_str()));
+            draft
+                .peek(|job| links_to(draft, job, &old))
+                .into_iter()
+                .for_each(|link| link.at("member").set(new.as_str()));
         }
         linked_as.set_value(Some(new));
     };

@@ -1,26 +1,31 @@
 //! A beam's loads.
 
 use super::pins::renumber_load_pins;
-use super::presets::PRESETS;
 use super::supports::share_of_length;
 use crate::calc::unit::{KN, KN_PER_M, KN_PER_M2, KNM, M, MM, Unit};
 use crate::job::Action;
 use crate::ui::controls::*;
 use crate::ui::draft::Slot;
+use crate::ui::state::presets::{FLOORS_AND_ROOFS, Preset, WALLS, is_wall};
 use leptos::prelude::*;
 use serde_json::{Value, json};
+use std::sync::LazyLock;
 
 const TYPES: Options = &[
     ("area", "Area load"),
+    ("wall", "Wall"),
     ("line", "Line load"),
     ("total", "Total, spread"),
     ("point", "Point load"),
     ("moment", "Moment"),
 ];
+const ADDED: Options =
+    &[("area", "+ Floor or roof"), ("wall", "+ Wall"), ("line", "+ Line load"), ("point", "+ Point load")];
 const HEIGHTS: Options = &[
-    ("shear_centre", "Shear centre"),
-    ("top_flange", "Top flange, free to move sideways"),
-    ("bottom_flange", "Bottom flange"),
+    ("", "Not stated"),
+    ("top_flange", "On the top flange"),
+    ("shear_centre", "At the shear centre"),
+    ("bottom_flange", "On the bottom flange"),
 ];
 
 const OFFSETS: Options = &[
@@ -32,7 +37,7 @@ const OFFSETS: Options = &[
 
 fn unit_of(kind: &str) -> &'static Unit {
     match kind {
-        "area" => KN_PER_M2,
+        "area" | "wall" => KN_PER_M2,
         "line" => KN_PER_M,
         "moment" => KNM,
         _ => KN,
@@ -42,6 +47,7 @@ fn unit_of(kind: &str) -> &'static Unit {
 fn blank(member: Slot, kind: &str) -> Value {
     match kind {
         "area" => json!({ "type": kind, "width": "" }),
+        "wall" => json!({ "type": "area", "wall": true, "width": "" }),
         "point" | "moment" => json!({ "type": kind, "at": share_of_length(member, 0.5) }),
         _ => json!({ "type": kind }),
     }
@@ -59,30 +65,17 @@ pub fn cards(member: Slot, fields: Callback<Slot, AnyView>) -> AnyView {
 
 pub fn fields(member: Slot) -> Vec<AnyView> {
     let list = member.at("loads");
-    let add = move |event| {
-        let picked = event_target_value(&event);
-        event_target::<web_sys::HtmlSelectElement>(&event).set_value("");
-        let preset = PRESETS.iter().flat_map(|(_, presets)| *presets).find(|preset| preset.name == picked);
-        list.push(preset.map_or_else(|| blank(member, &picked), |preset| preset.load()));
-        let load = list.at(list.count() - 1);
-        focus_field(load.at(if load.at("width").is_set() { "width" } else { "permanent" }));
-    };
-    let presets = PRESETS.iter().map(|(title, presets)| {
-        view! { <optgroup label=*title>{presets.iter().map(|preset| view! { <option>{preset.name}</option> }).collect_view()}</optgroup> }
-    });
-    let adder = view! {
-        <select class="add" aria-label="Add a load" on:change=add>
-            <option value="">"+ Add a load"</option>
-            <optgroup label="Blank">{TYPES.iter().map(|(value, label)| view! { <option value=*value>{*label}</option> }).collect_view()}</optgroup>
-            {presets.collect_view()}
-        </select>
+    let adder = |(kind, label): &'static (&str, &str)| {
+        button("add", *label, move || {
+            list.push(blank(member, kind));
+            let load = list.at(list.count() - 1);
+            focus_field(load.at(if load.at("width").is_set() { "width" } else { "permanent" }));
+        })
     };
     vec![
-        hint(
-            "Give unfactored loads, downward positive. Presets are typical values: check them against the real build-up.",
-        ),
         cards(member, Callback::new(move |slot| load(member, slot))),
-        adder.into_any(),
+        styled_row("adders", ADDED.iter().map(adder).collect()),
+        hint("Give unfactored loads, downward positive. Check a typical build-up against the real one."),
         flag(member.at("self_weight"), "Add the beam's self-weight", true),
     ]
 }
@@ -91,53 +84,96 @@ pub fn fields(member: Slot) -> Vec<AnyView> {
 pub fn heading(
     load: Slot,
     types: Options,
+    kind: Memo<&'static str>,
     blank: Callback<&'static str, Value>,
-) -> (AnyView, Memo<&'static str>) {
-    let kind = Memo::new(move |_| chosen(load.at("type"), types));
+) -> AnyView {
     let choose = Callback::new(move |new| {
         let name = load.at("name").get();
         load.exchange(kind.get_untracked(), new, blank.run(new));
         load.at("name").set(name);
+        // An area load would otherwise stay a wall, if it has the name of one.
+        if new == "area" && load.with(is_wall) {
+            load.at("wall").set(false);
+        }
     });
-    (
-        row([text(load.at("name")).labelled("Name"), select(load.at("type"), "Type", types, kind, choose)]),
-        kind,
-    )
+    // A wall that is known only by its name must stay one when it is renamed.
+    let keep_wall = move || {
+        if kind.get_untracked() == "wall" {
+            load.at("wall").set(true);
+        }
+    };
+    let name = text(load.at("name")).optional("Name").before_edit(keep_wall).labelled("Name");
+    styled_row("row item-heading", vec![name, select(load.at("type"), "Type", types, kind, choose)])
 }
 
 fn load(member: Slot, load: Slot) -> AnyView {
-    let (heading, kind) = heading(load, TYPES, Callback::new(move |kind| blank(member, kind)));
+    let kind = Memo::new(move |_| if load.with(is_wall) { "wall" } else { chosen(load.at("type"), TYPES) });
+    let heading = heading(load, TYPES, kind, Callback::new(move |kind| blank(member, kind)));
     let values = move |kind: &'static str| {
         let slot = |key| load.at(key);
-        let height = || choice(slot("height"), "Acts at", HEIGHTS);
-        let (first, rare, watched) = match kind {
-            "moment" => {
-                (Some(quantity(slot("at"), M).labelled("At")), vec![hint("Clockwise is positive.")], &[][..])
-            }
+        let (at, height) =
+            (|| quantity(slot("at"), M).labelled("At"), || choice(slot("height"), "Where it sits", HEIGHTS));
+        let (beside, rare, watched) = match kind {
+            "moment" => (
+                Beside { before: Some(at()), after: Vec::new() },
+                vec![hint("Clockwise is positive.")],
+                &[][..],
+            ),
             "point" => {
-                let bearing = quantity(slot("bearing"), MM).optional("none").labelled("Stiff bearing");
+                let bearing = quantity(slot("bearing"), MM).optional("not stated").labelled("Stiff bearing");
                 let stiffened =
                     flag(slot("stiffened"), "Enters the web through a stiffener or a connection", false);
                 (
-                    Some(quantity(slot("at"), M).labelled("At")),
-                    vec![row([height(), bearing]), offset(slot("offset")), stiffened],
-                    &["height", "offset", "bearing", "stiffened"][..],
+                    Beside { before: Some(at()), after: vec![height()] },
+                    vec![row([bearing]), stiffened, offset(slot("offset"))],
+                    &["offset", "bearing", "stiffened"][..],
                 )
             }
             _ => {
                 let from = quantity(slot("from"), M).optional("start").labelled("From");
                 let stretch = row([from, quantity(slot("to"), M).optional("end").labelled("To")]);
-                let width = (kind == "area").then(|| quantity(slot("width"), M).labelled("Width"));
+                let area = |label, presets| Beside {
+                    before: Some(quantity(slot("width"), M).labelled(label)),
+                    after: vec![build_up(load, presets), height()],
+                };
+                let beside = match kind {
+                    "area" => area("Width carried", FLOORS_AND_ROOFS),
+                    "wall" => area("Wall height", WALLS),
+                    _ => Beside { before: None, after: vec![height()] },
+                };
                 (
-                    width,
-                    vec![stretch, variation(load), row([height()]), offset(slot("offset"))],
-                    &["from", "to", "height", "offset"][..],
+                    beside,
+                    vec![stretch, variation(load), offset(slot("offset"))],
+                    &["from", "to", "offset"][..],
                 )
             }
         };
-        sizes(load, unit_of(kind), first, rare, watched)
+        sizes(load, unit_of(kind), beside, rare, watched)
     };
     vec![heading, switch(move || kind.get(), values)].into_any()
+}
+
+fn build_up(load: Slot, presets: &'static [Preset]) -> AnyView {
+    type Listed = LazyLock<Vec<(&'static str, &'static str)>>;
+    fn list(presets: &[Preset]) -> Vec<(&'static str, &'static str)> {
+        [("", "As typed")]
+            .into_iter()
+            .chain(presets.iter().map(|preset| (preset.name, preset.name)))
+            .collect()
+    }
+    static OF_WALLS: Listed = LazyLock::new(|| list(WALLS));
+    static OF_FLOORS: Listed = LazyLock::new(|| list(FLOORS_AND_ROOFS));
+    let options: Options = if presets[0].name == WALLS[0].name { &OF_WALLS } else { &OF_FLOORS };
+    let current = Memo::new(move |_| {
+        load.with(|load| presets.iter().find(|preset| preset.is_in(load)).map_or("", |preset| preset.name))
+    });
+    let choose = Callback::new(move |name| {
+        presets
+            .iter()
+            .filter(|preset| preset.name == name)
+            .for_each(|preset| load.update(|load| preset.put_in(load)));
+    });
+    select(load.at("build_up"), "Typical build-up", options, current, choose)
 }
 
 fn offset(slot: Slot) -> AnyView {
@@ -154,11 +190,18 @@ fn offset(slot: Slot) -> AnyView {
     ])
 }
 
-/// The usual actions after the `first` field, and the others folded away with the `rare` options.
+/// The fields that are in sight with a load's usual actions.
+#[derive(Default)]
+pub struct Beside {
+    before: Option<AnyView>,
+    after: Vec<AnyView>,
+}
+
+/// The usual actions, and the others folded away with the `rare` options.
 pub fn sizes(
     load: Slot,
     unit: &'static Unit,
-    first: Option<AnyView>,
+    Beside { before, after }: Beside,
     rare: Vec<AnyView>,
     watched: &[&str],
 ) -> AnyView {
@@ -171,8 +214,11 @@ pub fn sizes(
         )
     };
     const OTHERS: &[Action] = &[Action::Snow, Action::Wind, Action::Design];
-    let usual =
-        row(first.into_iter().chain([fields(&[Action::Permanent, Action::Imposed])]).collect::<Vec<_>>());
+    let usual = styled_row(
+        "row sizes",
+        before.into_iter().chain([fields(&[Action::Permanent, Action::Imposed])]).collect(),
+    );
+    let after = (!after.is_empty()).then(|| row(after)).into_any();
     let watched = watched
         .iter()
         .copied()
@@ -182,7 +228,7 @@ pub fn sizes(
     let options = [row([fields(OTHERS)])].into_iter().chain(rare).collect();
     // A load's size is never left out of sight.
     let sizes = OTHERS.iter().map(|action| load.at(action.key())).collect();
-    vec![usual, folded_unless_set("More actions and options", watched, sizes, options)].into_any()
+    vec![usual, after, folded_unless_set("More actions and options", watched, sizes, options)].into_any()
 }
 
 fn pairs(load: Slot) -> impl Iterator<Item = Slot> {

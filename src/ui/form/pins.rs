@@ -1,12 +1,11 @@
 //! The list of pins, and what happens to them when what they were made for changes.
 
-use crate::calc::PinUse;
 use crate::calc::unit::{RATIO, Unit};
 use crate::codes::pin_suits_any_section;
+use crate::ui::browser::reactive::effect;
 use crate::ui::controls::*;
 use crate::ui::draft::Slot;
-use crate::ui::evaluation::evaluation;
-use crate::ui::reactive::effect;
+use crate::ui::evaluation::{Evaluation, evaluation};
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 
@@ -22,24 +21,18 @@ pub fn pin_field(pin: Slot, label: &str, unit: &'static Unit) -> AnyView {
 pub fn list(member: Slot) -> AnyView {
     let (pins, evaluation) = (member.at("pins"), evaluation());
     let entry = move |key: String| {
-        let (pin, label) = (pins.at(&key), format!("Pin {key}"));
-        let applied_unit = move |last: Option<&&'static Unit>| {
-            let applied = |(pinned, used): &(String, PinUse)| match used {
-                PinUse::Applied(name, _) if *pinned == key => Some(name.symbol.unit),
-                _ => None,
-            };
-            evaluation
-                .sheet()
-                .and_then(|sheet| sheet.pins.iter().find_map(applied))
-                .or(last.copied())
-                .unwrap_or(RATIO)
-        };
-        let unit = Memo::new(applied_unit);
-        switch(move || unit.get(), move |unit| pin_field(pin, &label, unit))
+        let pin = pins.at(&key);
+        // The last that it was known by, while it is half typed.
+        let known = Memo::new(move |last: Option<&(String, &'static Unit)>| {
+            let applied = evaluation.pins.read().iter().find(|pin| pin.key == key).cloned();
+            let applied = applied.map(|pin| (pin.description, Unit::spelt(&pin.unit)));
+            applied.or(last.cloned()).unwrap_or_else(|| (format!("Pin “{key}”"), RATIO))
+        });
+        switch(move || known.get(), move |(label, unit)| pin_field(pin, &label, unit))
     };
     let all = move || {
         view! {
-            <section class="group pins" id="pins" aria-label="Pins">
+            <section class="group pins" id="pins" aria-label="Pins" tabindex="-1">
                 <h2>"Pins"</h2>
                 {hint("These values replace the computed ones.")}
                 <For each=move || keys(pins) key=String::clone children=entry />
@@ -66,21 +59,28 @@ pub fn renumber_load_pins(member: Slot, removed: usize) {
     }
 }
 
+struct TakenOff {
+    key: String,
+    description: String,
+    value: Value,
+}
+
 /// Changes the section, taking off the pins that belonged to the old one and offering them back.
 #[derive(Clone, Copy)]
 pub struct SectionChange {
     member: Slot,
-    taken_off: RwSignal<Map<String, Value>>,
+    evaluation: Evaluation,
+    taken_off: RwSignal<Vec<TakenOff>>,
 }
 
 impl SectionChange {
     pub fn new(member: Slot) -> Self {
-        let taken_off = RwSignal::new(Map::new());
+        let taken_off = RwSignal::new(Vec::new());
         effect(move || {
             member.pointer();
-            taken_off.set(Map::new());
+            taken_off.set(Vec::new());
         });
-        Self { member, taken_off }
+        Self { member, evaluation: evaluation(), taken_off }
     }
 
     pub fn adopt(self, section: Value) {
@@ -92,7 +92,8 @@ impl SectionChange {
         let pins = self.member.at("pins");
         for key in untrack(|| keys(pins)).into_iter().filter(|key| !pin_suits_any_section(key)) {
             let pin = pins.at(&key);
-            self.taken_off.write().insert(key, untrack(|| pin.get()));
+            let (description, value) = untrack(|| (self.evaluation.describe_pin(&key), pin.get()));
+            self.taken_off.write().push(TakenOff { key, description, value });
             pin.clear();
         }
     }
@@ -100,9 +101,12 @@ impl SectionChange {
     pub fn notice(self) -> AnyView {
         let put_back = move || {
             let pins = std::mem::take(&mut *self.taken_off.write());
-            pins.into_iter().for_each(|(key, value)| self.member.at("pins").at(key).set(value));
+            pins.into_iter()
+                .for_each(|TakenOff { key, value, .. }| self.member.at("pins").at(key).set(value));
         };
-        let names = move || self.taken_off.read().keys().cloned().collect::<Vec<_>>().join(", ");
+        let names = move || {
+            self.taken_off.read().iter().map(|pin| pin.description.clone()).collect::<Vec<_>>().join("; ")
+        };
         let notice = move || {
             view! { <p class="notice" role="status">"Pins made for the previous section were taken off: "{names}". "{button("quiet", "Put them back", put_back)}</p> }.into_any()
         };

@@ -1,18 +1,18 @@
 //! The section: from the catalogue or by its dimensions, with its drawing.
 
+use super::code;
 use super::pins::SectionChange;
 use super::section_picker::picker;
 use crate::calc::unit::MM;
 use crate::diagram;
 use crate::job::read_section;
-use crate::ui::canvas::canvas;
 use crate::ui::controls::{self, *};
 use crate::ui::draft::Slot;
 use leptos::prelude::*;
 use serde_json::json;
 
 const SHAPES: Options = &[
-    ("catalogue", "From the catalogue"),
+    ("catalogue", "Catalogue"),
     ("rolled_i", "Rolled I, by size"),
     ("welded_i", "Welded I"),
     ("cold_channel", "Cold-formed channel"),
@@ -20,7 +20,7 @@ const SHAPES: Options = &[
     ("chs", "Circular hollow, by size"),
 ];
 const CORNERS: Options = &[("rounded", "True rounded corners"), ("notional", "Notional flat widths")];
-const FINISHES: Options = &[("hot", "Hot-finished"), ("cold", "Cold-formed")];
+const FINISHES: Options = &[("", "Not stated"), ("hot", "Hot-finished"), ("cold", "Cold-formed")];
 
 /// Each dimension of a shape: its key, its label and a first value in millimetres.
 fn dimensions(shape: &str) -> &'static [(&'static str, &'static str, u16)] {
@@ -81,21 +81,25 @@ pub fn group(member: Slot) -> AnyView {
     };
     // Read on its own, so that the drawing follows even while another field is wrong.
     let current = Memo::new(move |_| section.with(read_section));
-    let drawing = canvas("Cross-section", move |width| {
-        Some(current.get().map_or_else(
+    let draw = move |width| {
+        current.get().map_or_else(
             || diagram::section::blank(width),
             |section| diagram::section::draw(section.shape, width),
-        ))
-    });
+        )
+    };
     let caption = view! { <p class="hint centred">{move || current.get().map_or("\u{a0}".into(), |section| section.kind())}</p> };
     controls::group(
-        "Section",
+        "Section and steel",
         [
-            row([select(section.at("shape"), "Shape", SHAPES, shape, choose)]),
-            switch(move || shape.get(), fields),
+            row([
+                select(section.at("shape"), "Shape", SHAPES, shape, choose),
+                switch(move || shape.get(), fields),
+            ]),
             change.notice(),
-            drawing,
+            drawing("Cross-section", Box::new(draw)),
             caption.into_any(),
+            code::fields(member),
+            code::options(member),
         ],
     )
 }

@@ -4,13 +4,15 @@ use super::pins::SectionChange;
 use crate::job::{listed_section, read_section};
 use crate::section::catalogue::{Listed, Range};
 use crate::section::{Finish, names};
+use crate::ui::browser::focus::scroll_to;
+use crate::ui::browser::reactive::effect;
 use crate::ui::controls::{labelled, unique_id};
 use crate::ui::draft::Slot;
-use crate::ui::reactive::effect;
-use crate::ui::with_times_signs;
-use leptos::html::Input;
+use crate::ui::present::parts::with_times_signs;
+use leptos::html::{Input, Ul};
 use leptos::prelude::*;
 use serde_json::json;
+use web_sys::ScrollLogicalPosition;
 
 const MOST_SHOWN: usize = 120;
 
@@ -51,7 +53,25 @@ pub fn picker(section: Slot, change: SectionChange) -> AnyView {
         list.scroll_by_with_x_and_y(0.0, offset - f64::from(list.client_height()) / 2.0);
     });
 
+    // Two sections can share a name, so the field says which this is.
+    let shelf = move || {
+        let listed = section.with(read_section).and_then(|section| section.listed);
+        listed
+            .filter(|listed| listed.range == Range::Bs4Of1980 || listed.shape.finish().is_some())
+            .map(detail)
+    };
+    let list = NodeRef::<Ul>::new();
     let show = move |text: Option<String>| {
+        if let Some(list) = text.as_ref().and_then(|_| list.get_untracked()) {
+            list.set_scroll_top(0);
+            request_animation_frame(move || {
+                scroll_to(&list, ScrollLogicalPosition::Nearest);
+                element
+                    .try_get_untracked()
+                    .flatten()
+                    .inspect(|input| scroll_to(input, ScrollLogicalPosition::Nearest));
+            });
+        }
         search.set(text);
         active.set(None);
     };
@@ -107,20 +127,21 @@ pub fn picker(section: Slot, change: SectionChange) -> AnyView {
                     role="combobox"
                     autocomplete="off"
                     spellcheck="false"
-                    placeholder="Search, as in 203x133 or IPE 300"
+                    placeholder="As in 203x133 or IPE 300"
                     aria-autocomplete="list"
                     aria-controls=list_id.get_value()
                     aria-expanded=move || (!matches.read().is_empty()).to_string()
                     aria-activedescendant=move || active.get().map(option_id)
                     aria-invalid=is_invalid
-                    aria-describedby=message_id
+                    aria-describedby=format!("{message_id}-shelf {message_id}")
                     on:input=on_input
                     on:keydown=on_key
                     on:click=move |_| if search.read().is_none() { browse_family() }
                     on:blur=move |_| show(None)
                 />
+                <span class="suffix" id=format!("{message_id}-shelf")>{shelf}</span>
                 // Pressing the list must not take the focus, or it would close before the click.
-                <ul id=list_id.get_value() role="listbox" aria-label="Sections" tabindex="-1" hidden=move || matches.read().is_empty() on:mousedown=|event| event.prevent_default()>
+                <ul node_ref=list id=list_id.get_value() role="listbox" aria-label="Sections" tabindex="-1" hidden=move || matches.read().is_empty() on:mousedown=|event| event.prevent_default()>
                     <For each=move || matches.get().into_iter().enumerate() key=|(index, listed)| (*index, std::ptr::from_ref(*listed).addr()) children=option />
                 </ul>
             </div>

@@ -2,10 +2,13 @@
 
 use super::links::follow_supports;
 use crate::calc::unit::{M, MM};
-use crate::calc::{Rounded, quantity};
+use crate::calc::{Measure, Rounded, quantity};
+use crate::job::MAX_SUPPORTS;
 use crate::sheet::reactions::support_name;
+use crate::ui::browser::reactive::effect;
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};
+use leptos::html::Input;
 use leptos::prelude::*;
 use serde_json::{Value, json};
 
@@ -15,8 +18,7 @@ const LAYOUTS: Options = &[
     ("propped", "Propped cantilever"),
     ("fixed", "Fixed at both ends"),
     ("overhang", "With an overhang"),
-    ("two", "Two equal spans"),
-    ("three", "Three equal spans"),
+    ("equal", "Equal spans"),
     ("custom", "Other"),
 ];
 const TYPES: Options = &[("pin", "Pinned"), ("fixed", "Fixed")];
@@ -33,19 +35,36 @@ const PLAN: Options = &[
     ("compression_flange_fixed", "Compression flange fully held (BS 5950:2000)"),
     ("compression_flange_partial", "Compression flange partly held (BS 5950:2000)"),
 ];
-const FIXITY: Options = &[("free", "Free"), ("fixed", "Fixed")];
+const FIXITY: Options = &[("", "Not stated"), ("free", "Free"), ("fixed", "Fixed")];
 
-/// Each support of a layout: its share of the length, and whether it is fixed.
-fn layout(name: &str) -> &'static [(f64, bool)] {
-    match name {
-        "simple" => &[(0.0, false), (1.0, false)],
-        "cantilever" => &[(0.0, true)],
-        "propped" => &[(0.0, true), (1.0, false)],
-        "fixed" => &[(0.0, true), (1.0, true)],
-        "overhang" => &[(0.0, false), (0.75, false)],
-        "two" => &[(0.0, false), (0.5, false), (1.0, false)],
-        "three" => &[(0.0, false), (1.0 / 3.0, false), (2.0 / 3.0, false), (1.0, false)],
-        _ => &[],
+/// An arrangement of supports that follows the length.
+#[derive(Clone, Copy, PartialEq)]
+struct Layout {
+    name: &'static str,
+    /// Only for equal spans.
+    spans: usize,
+}
+
+struct Placed {
+    share: f64,
+    is_fixed: bool,
+}
+
+impl Layout {
+    const SIMPLE: Self = Self { name: "simple", spans: 2 };
+
+    fn supports(self) -> Vec<Placed> {
+        let (pin, fixed) =
+            (|share| Placed { share, is_fixed: false }, |share| Placed { share, is_fixed: true });
+        match self.name {
+            "simple" => vec![pin(0.0), pin(1.0)],
+            "cantilever" => vec![fixed(0.0)],
+            "propped" => vec![fixed(0.0), pin(1.0)],
+            "fixed" => vec![fixed(0.0), fixed(1.0)],
+            "overhang" => vec![pin(0.0), pin(0.75)],
+            "equal" => (0..=self.spans).map(|index| pin(index as f64 / self.spans as f64)).collect(),
+            _ => Vec::new(),
+        }
     }
 }
 
@@ -62,36 +81,61 @@ pub fn share_of_length(member: Slot, share: f64) -> String {
     length_in(member.at("length")).map_or_else(String::new, |length| metres(length * share))
 }
 
-/// `length` is the last that could be read, so that a half-typed one changes nothing.
-fn current_layout(list: Slot, length: f64) -> &'static str {
-    let is_at = |(index, (share, fixed)): (usize, &(f64, bool))| {
-        let support = list.at(index);
-        let is_placed = length_in(support.at("at")).is_some_and(|at| (at - share * length).abs() < 0.01);
-        is_placed && (chosen(support.at("type"), TYPES) == "fixed") == *fixed
-    };
-    let fits = |name: &&str| layout(name).len() == list.count() && layout(name).iter().enumerate().all(is_at);
-    if list.is_set() {
-        LAYOUTS.iter().map(|(name, _)| *name).find(fits).unwrap_or("custom")
-    } else {
-        "simple"
+/// The supports that a beam has by default are not in the job until one of them is to be changed.
+pub fn list_supports(member: Slot) {
+    if !member.at("supports").is_set() {
+        arrange(
+            member.at("supports"),
+            Layout::SIMPLE,
+            length_in(member.at("length")).filter(|length| *length > 0.0).unwrap_or(1e3),
+        );
     }
 }
 
-/// Moves the supports into a layout, keeping the bearings and fixities already typed.
-fn arrange(list: Slot, name: &str, length: f64) {
-    let support = |(index, (share, fixed)): (usize, &(f64, bool))| {
-        let mut support = Some(list.at(index).get()).filter(Value::is_object).unwrap_or(json!({}));
+/// `length` is the last that could be read, so that a half-typed one changes nothing.
+fn current_layout(list: Slot, length: f64) -> Layout {
+    let is_at = |(index, placed): (usize, &Placed)| {
+        let support = list.at(index);
+        let is_placed =
+            length_in(support.at("at")).is_some_and(|at| (at - placed.share * length).abs() < 0.01);
+        is_placed && (chosen(support.at("type"), TYPES) == "fixed") == placed.is_fixed
+    };
+    let fits = |layout: &Layout| {
+        layout.supports().len() == list.count() && layout.supports().iter().enumerate().all(is_at)
+    };
+    let spans = list.count().saturating_sub(1).max(2);
+    match list.is_set() {
+        true => LAYOUTS
+            .iter()
+            .map(|(name, _)| Layout { name, spans })
+            .find(fits)
+            .unwrap_or(Layout { name: "custom", spans }),
+        false => Layout::SIMPLE,
+    }
+}
+
+/// Moves the supports into a layout. The details already typed stay with the two ends, and with the inner ones in order.
+fn arrange(list: Slot, layout: Layout, length: f64) {
+    let (old, new) = (list.count(), layout.supports());
+    let support = |(index, placed): (usize, &Placed)| {
+        let source = if index > 0 && index + 1 == new.len() {
+            old.checked_sub(1).filter(|last| *last > 0)
+        } else {
+            Some(index).filter(|index| *index == 0 || index + 1 < old)
+        };
+        let mut support =
+            source.map(|source| list.at(source).get()).filter(Value::is_object).unwrap_or(json!({}));
         (support["at"], support["type"]) =
-            (metres(share * length).into(), TYPES[usize::from(*fixed)].0.into());
+            (metres(placed.share * length).into(), TYPES[usize::from(placed.is_fixed)].0.into());
         support
     };
-    list.set(layout(name).iter().enumerate().map(support).collect::<Value>());
+    list.set(new.iter().enumerate().map(support).collect::<Value>());
 }
 
 /// What moves when the length is typed: all of a layout, or else any support at the far end.
 #[derive(Clone, Copy)]
 enum Following {
-    Layout(&'static str),
+    Layout(Layout),
     End(Option<usize>),
 }
 
@@ -122,80 +166,117 @@ pub fn fields(draft: Draft) -> Vec<AnyView> {
         let (old, Some(new)) = (placed_for.get_value(), usable_length()) else { return };
         let kept = followed.get_value().filter(|(supports, _)| *supports == list.get());
         let following = kept.map(|(_, following)| following).unwrap_or(match current_layout(list, old) {
-            "custom" => Following::End(index_at(&places(list, old), old)),
-            name => Following::Layout(name),
+            Layout { name: "custom", .. } => Following::End(index_at(&places(list, old), old)),
+            layout => Following::Layout(layout),
         });
         match following {
-            Following::Layout(name) if list.is_set() => arrange(list, name, new),
+            Following::Layout(layout) if list.is_set() => arrange(list, layout, new),
             Following::End(Some(index)) => list.at(index).at("at").set(metres(new)),
             _ => {}
         }
         followed.set_value(Some((list.get(), following)));
         placed_for.set_value(new);
     };
-    let show_each = move || {
-        if !list.is_set() {
-            arrange(list, "simple", placed_for.get_value());
-        }
+    let lay_out = move |layout| {
+        let length = placed_for.get_value();
+        let before = places(list, length);
+        arrange(list, layout, length);
+        let after = places(list, length);
+        follow_supports(draft, &before.iter().map(|place| index_at(&after, (*place)?)).collect::<Vec<_>>());
     };
     let choose = Callback::new(move |name| match name {
         "custom" => {
-            show_each();
+            list_supports(member);
             list.push(json!({ "at": "", "type": "pin" }));
             focus_field(list.at(list.count() - 1).at("at"));
         }
-        name => {
-            let length = placed_for.get_value();
-            let before = places(list, length);
-            arrange(list, name, length);
-            let after = places(list, length);
-            follow_supports(
-                draft,
-                &before.iter().map(|place| index_at(&after, (*place)?)).collect::<Vec<_>>(),
-            );
-        }
+        name => lay_out(Layout { name, spans: 2 }),
     });
     let remove = move |removed: usize| {
         let moved = |index: usize| (index != removed).then(|| index - usize::from(index > removed));
         follow_supports(draft, &(0..list.count()).map(moved).collect::<Vec<_>>());
         list.remove_item(removed);
     };
+    let show_each = move || {
+        list_supports(member);
+        focus_field(list.at(0).at("bearing"));
+    };
     let each = move |is_listed| match is_listed {
-        false => button("quiet", "Give bearing lengths or support details", show_each),
-        true => vec![
-            items(
-                list,
-                |index| format!("Support {}", support_name(index)),
-                Callback::new(remove),
-                Callback::new(support),
-            ),
-            button("add", "Add a support", move || choose.run("custom")),
-        ]
-        .into_any(),
+        false => button("quiet", "Bearings and support details", show_each),
+        true => {
+            let title = |index| format!("Support {}", support_name(index));
+            let cards = items(list, title, Callback::new(remove), Callback::new(support));
+            folded(
+                "Each support",
+                vec![list],
+                vec![cards, button("add", "Add a support", move || choose.run("custom"))],
+            )
+        }
+    };
+    let name = Memo::new(move |_| current.get().name);
+    let spans = move || {
+        span_count(member, current, Callback::new(move |spans| lay_out(Layout { name: "equal", spans })))
+    };
+    let each_span = move || {
+        let Layout { name, spans } = current.get();
+        let span = Measure::new(usable_length().filter(|_| name == "equal")? / spans as f64, M);
+        Some(
+            view! { <p class="hint">{format!("{spans} spans of {span}. The length is the whole beam's.")}</p> },
+        )
     };
     vec![
         row([
             quantity(length, M).after_edit(follow_length).labelled("Length"),
-            select(member.at("layout"), "Supports", LAYOUTS, current, choose),
+            select(member.at("layout"), "Supports", LAYOUTS, name, choose),
+            when(move || name.get() == "equal", spans),
         ]),
+        each_span.into_any(),
         switch(move || list.is_set(), each),
     ]
 }
 
+/// The job keeps the supports and not their number, so a number that cannot be laid out changes nothing.
+fn span_count(member: Slot, current: Memo<Layout>, lay_out: Callback<usize>) -> AnyView {
+    let (element, id, is_wrong) = (NodeRef::<Input>::new(), unique_id(), RwSignal::new(false));
+    let rewrite = move || {
+        // It also loses the focus when it is taken away.
+        let Some(spans) = current.try_get().map(|layout| layout.spans.to_string()) else { return };
+        element.get().filter(|input| input.value().trim() != spans).inspect(|input| input.set_value(&spans));
+        is_wrong.set(false);
+    };
+    effect(rewrite);
+    let read = move |event| {
+        let spans =
+            event_target_value(&event).trim().parse().ok().filter(|spans| (2..MAX_SUPPORTS).contains(spans));
+        is_wrong.set(spans.is_none());
+        spans.into_iter().for_each(|spans| lay_out.run(spans));
+    };
+    let message =
+        move || is_wrong.get().then(|| view! { <span>{format!("Give 2 to {}.", MAX_SUPPORTS - 1)}</span> });
+    view! {
+        <div class="field count">
+            <label for=id.clone()>"Spans"</label>
+            <div class="control">
+                <input node_ref=element id=id.clone() name=member.at("spans").name() type="text" inputmode="numeric" autocomplete="off" aria-describedby=format!("{id}-problem") on:input=read on:blur=move |_| rewrite() />
+            </div>
+            <p class="problem" id=format!("{id}-problem") aria-live="polite">{message}</p>
+        </div>
+    }
+    .into_any()
+}
+
 fn support(support: Slot) -> AnyView {
     let [warping, plan, twist] = ["warping", "plan_rotation", "twist"].map(|key| support.at(key));
-    let choose_plan =
-        Callback::new(move |value: &str| plan.set(Some(value).filter(|value| !value.is_empty())));
     let fixities = vec![
         row([choice(twist, "Against twisting", TWIST)]),
-        row([select(plan, "Turning in plan", PLAN, Memo::new(move |_| chosen(plan, PLAN)), choose_plan)]),
+        row([choice(plan, "Turning in plan", PLAN)]),
         row([choice(warping, "Warping (Eurocodes only)", FIXITY)]),
     ];
     vec![
         row([
             quantity(support.at("at"), M).labelled("At"),
             choice(support.at("type"), "Type", TYPES),
-            quantity(support.at("bearing"), MM).optional("none").labelled("Stiff bearing"),
+            quantity(support.at("bearing"), MM).optional("not stated").labelled("Stiff bearing"),
         ]),
         folded("How it holds the beam", vec![warping, plan, twist], fixities),
     ]

@@ -1,13 +1,15 @@
 //! One member's printed sheet: the summary first, then what it rests on, then the working.
 
-use super::Part;
-use super::svg::svg;
+use super::part::Part;
+use super::written;
 use crate::calc::{Block, Entry, Outcome, PinUse};
-use crate::diagram::effects::Effect;
-use crate::diagram::{self, View};
+use crate::diagram::{Caption, Theme, View};
 use crate::sheet::{Sheet, percentage};
-use crate::ui::dom::{node, row_heading, table, words};
-use crate::ui::written::{self, Evaluated};
+use crate::ui::browser::dom::{node, row_heading, table, words};
+use crate::ui::present::parts::badge;
+use crate::ui::present::questions::provisos;
+use crate::ui::present::standing::Evaluated;
+use crate::ui::present::svg::svg;
 use serde_json::Value;
 
 /// In the drawings' own pixels. They are scaled down to the page, which makes their lettering match its text.
@@ -15,8 +17,8 @@ const DRAWING_WIDTH: f64 = 700.0;
 /// The brief form keeps these blocks, without their formulas: a reader needs the loads and the reactions.
 const BRIEF_BLOCKS: [&str; 2] = ["loads", "analysis"];
 /// It leaves out these drawings, which explain a result and add nothing to it.
-const FULL_DRAWINGS: [&str; 5] =
-    ["Buckled shape", "Cross-section", "Strut curves", "Force against moment", "Section as designed"];
+const FULL_DRAWINGS: [View; 5] =
+    [View::BuckledShape, View::CrossSection, View::Struts, View::Interaction, View::Section];
 
 pub fn write(part: &Part, name: &str, given: &Value, outcome: &Evaluated, is_brief: bool) {
     part.row("opening with-next", "", words("h2", "", name));
@@ -34,6 +36,9 @@ pub fn write(part: &Part, name: &str, given: &Value, outcome: &Evaluated, is_bri
     };
     let utilisation = words("strong", "", &sheet.assessment.percentage());
     part.row("printed-verdict", "", verdict.child(utilisation).text(sheet.assessment.reason()));
+    for text in provisos(sheet) {
+        part.row("", "", words("p", "proviso", &format!("It passes {text}.")));
+    }
     if is_brief {
         part.row(
             "",
@@ -50,32 +55,16 @@ pub fn write(part: &Part, name: &str, given: &Value, outcome: &Evaluated, is_bri
     part.list("Pins: values given in place of computed ones", "listed", &mut pins(sheet));
     part.list("Notes", "", &mut sheet.member.notes.lines().map(String::from));
     photos(part, given);
-    let mut drawings = diagram::all(sheet, DRAWING_WIDTH);
-    drawings.retain(|(title, _)| !is_brief || !FULL_DRAWINGS.contains(title));
-    for (index, (title, drawing)) in drawings.iter().enumerate() {
-        if index == 0 {
-            part.heading("Diagrams", "");
-        }
-        let caption = words("figcaption", "", title).child(words("small", "", note_on(sheet, title)));
-        part.row("", "", node("figure", "").child(caption).child(svg(title, drawing)));
+    part.heading("Diagrams", "");
+    for view in View::of(sheet).into_iter().filter(|view| !is_brief || !FULL_DRAWINGS.contains(view)) {
+        let Some(drawing) = view.draw(sheet, view.usual_size(DRAWING_WIDTH)) else { continue };
+        let Caption { title, note } = view.caption(sheet);
+        let caption = words("figcaption", "", title).child(words("small", "", note));
+        part.row("", "", node("figure", "").child(caption).child(svg(title, &drawing, Theme::Light)));
     }
     part.list("Assumptions", "listed", &mut sheet.assumptions.iter().cloned());
     let wanted = sheet.blocks.iter().filter(|block| !is_brief || BRIEF_BLOCKS.contains(&block.heading.id));
     wanted.for_each(|each| block(part, each, is_brief));
-}
-
-/// On paper nobody can ask whether a drawing's loads are factored.
-fn note_on(sheet: &Sheet, title: &str) -> &'static str {
-    let others = [
-        ["Beam", "unfactored loads; crosses are restraints"],
-        ["Buckled shape", "in plan: top flange bold, bottom flange fine"],
-    ];
-    let views = View::of(sheet).into_iter().map(View::caption);
-    views
-        .chain(Effect::ALL.map(Effect::caption))
-        .chain(others)
-        .find(|[each, _]| *each == title)
-        .map_or("", |[_, note]| note)
 }
 
 fn summary(part: &Part, sheet: &Sheet) {
@@ -92,7 +81,7 @@ fn summary(part: &Part, sheet: &Sheet) {
         } else {
             row.add(words("td", "reason", outcome.reason().unwrap_or_default()).attribute("colspan", "3"));
         }
-        rows.add(row.child(node("td", "").child(written::badge(outcome.status()))));
+        rows.add(row.child(node("td", "").child(badge(outcome.status()))));
     }
     part.heading("Summary", "");
     part.row("checks", "", summary);
@@ -130,7 +119,7 @@ fn block(part: &Part, block: &Block, is_brief: bool) {
         part.row(if leads_on { "with-next" } else { "" }, clause, content);
     }
     if let Some(outcome) = &block.outcome {
-        let conclusion = node("p", "").child(written::badge(outcome.status()));
+        let conclusion = node("p", "").child(badge(outcome.status()));
         part.row("", "", conclusion.text(" ").text(outcome.reason().unwrap_or_default()));
     }
 }

@@ -1,16 +1,17 @@
 //! Handles on the beam picture, which move loads, supports and restraints by pointer or by arrow key.
 
-use super::beam_diagrams::{css_left, with_beam};
+use super::cursor::css_left;
 use crate::calc::unit::M;
 use crate::calc::{Measure, Rounded};
 use crate::diagram::Along;
-use crate::diagram::beam::{Handle, handles};
+use crate::diagram::beam::Handle;
 use crate::ui::draft::Draft;
 use crate::ui::evaluation::evaluation;
+use crate::ui::form::list_supports;
+use crate::ui::present::pictures::Ruler;
 use leptos::html::Div;
 use leptos::prelude::*;
-use serde_json::json;
-use web_sys::{KeyboardEvent, PointerEvent};
+use web_sys::{KeyboardEvent, MouseEvent, PointerEvent};
 
 /// A press that travels fewer pixels than this is a tap, and moves nothing.
 const SLACK: f64 = 4.0;
@@ -30,25 +31,25 @@ fn grid(length: f64) -> f64 {
 fn place(draft: Draft, handle: &Handle, position: f64, length: f64) {
     let metres = |x: f64| format!("{} m", Rounded::new(x / M.size, 10).for_input());
     let position = ((position / grid(length)).round() * grid(length)).clamp(0.0, length);
-    let list = draft.member().at(handle.list);
-    // The default supports are not in the job until one of them moves.
-    if !list.is_set() {
-        list.set(json!([{ "at": "0 m", "type": "pin" }, { "at": metres(length), "type": "pin" }]));
+    if handle.list == "supports" {
+        list_supports(draft.member());
     }
-    let slot = list.at(handle.index).at(handle.key);
+    let slot = draft.member().at(&handle.list).at(handle.index).at(&handle.key);
     if slot.text() != metres(position) {
         slot.set(metres(position));
     }
 }
 
-pub fn overlay(draft: Draft) -> AnyView {
+/// `open` goes to the fields of the input at a pointer.
+pub fn overlay(draft: Draft, ruler: RwSignal<Option<Ruler>>, open: Callback<String>) -> AnyView {
     let (evaluation, element, drag) = (evaluation(), NodeRef::<Div>::new(), StoredValue::new(None::<Drag>));
-    let length = Memo::new(move |_| with_beam(evaluation, |figure| figure.beam.length).unwrap_or(1.0));
+    let was_dragged = StoredValue::new(false);
+    let length = Memo::new(move |_| ruler.read().as_ref().map_or(1.0, |ruler| ruler.length));
     let all = Memo::new(move |_| {
-        let mut all = with_beam(evaluation, |figure| handles(&figure.beam)).unwrap_or_default();
+        let mut all = ruler.read().as_ref().map(|ruler| ruler.handles.clone()).unwrap_or_default();
         // An end that was left blank follows the end of the beam, and has no handle.
         let is_given =
-            |handle: &Handle| draft.member().at(handle.list).at(handle.index).at(handle.key).is_set();
+            |handle: &Handle| draft.member().at(&handle.list).at(handle.index).at(&handle.key).is_set();
         all.retain(|handle| handle.key == "at" || is_given(handle));
         all
     });
@@ -57,7 +58,10 @@ pub fn overlay(draft: Draft) -> AnyView {
         Some((Along { length: length.get_untracked(), width: bounds.width() }, bounds))
     };
     let start = move |event: PointerEvent| {
-        let Some((along, bounds)) = frame().filter(|_| evaluation.is_current() && event.button() == 0) else {
+        was_dragged.set_value(false);
+        let Some((along, bounds)) =
+            frame().filter(|_| evaluation.faults.read().is_empty() && event.button() == 0)
+        else {
             return;
         };
         let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
@@ -74,6 +78,7 @@ pub fn overlay(draft: Draft) -> AnyView {
         let travel = f64::from(event.client_x()) - now.from_x;
         if now.has_moved || travel.abs() >= SLACK {
             place(draft, &now.handle, along.position(along.x(now.handle.position) + travel), along.length);
+            was_dragged.set_value(true);
             drag.set_value(Some(Drag { has_moved: true, ..now }));
         }
     };
@@ -84,6 +89,7 @@ pub fn overlay(draft: Draft) -> AnyView {
             let position = match event.key().as_str() {
                 "ArrowLeft" | "ArrowDown" => handle.position - grid(length),
                 "ArrowRight" | "ArrowUp" => handle.position + grid(length),
+                "Enter" => return open.run(format!("/{}/{}", handle.list, handle.index)),
                 "Home" => 0.0,
                 "End" => length + grid(length),
                 _ => return,
@@ -107,8 +113,14 @@ pub fn overlay(draft: Draft) -> AnyView {
         }
         .into_any()
     };
+    // The click that ends a drag is no tap.
+    let end = move |event: MouseEvent| {
+        if was_dragged.get_value() {
+            event.stop_propagation();
+        }
+    };
     view! {
-        <div class="handles" node_ref=element on:pointerdown=start on:pointermove=follow on:lostpointercapture=move |_| drag.set_value(None)>
+        <div class="handles" on:click=end node_ref=element on:pointerdown=start on:pointermove=follow on:lostpointercapture=move |_| drag.set_value(None)>
             <For each=move || 0..all.read().len() key=|index| *index children=handle />
         </div>
     }

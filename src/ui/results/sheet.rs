@@ -1,80 +1,114 @@
 //! The calculation sheet. Only the rows whose values change are touched.
 
-use super::card;
-use super::entry::{entry, key_of};
-use super::verdict::badge;
-use super::working::Working;
-use crate::calc::Heading;
-use crate::job::PROJECT_FIELDS;
+use super::own_values::OwnValues;
+use super::row::row;
+use crate::ui::browser::live::live;
+use crate::ui::browser::reactive::{effect, set_if_changed};
+use crate::ui::browser::screen::watch_sight;
 use crate::ui::draft::Draft;
-use crate::ui::evaluation::evaluation;
-use crate::ui::in_view::InView;
-use crate::ui::reactive::{effect, set_if_changed};
+use crate::ui::evaluation::{Evaluation, evaluation};
+use crate::ui::present::markup::Element;
+use crate::ui::present::working::{Row, RowName, Title, WorkedBlock, Working};
 use leptos::html::Section;
 use leptos::prelude::*;
 
-pub fn sheet(draft: Draft) -> AnyView {
-    let (evaluation, working) = (evaluation(), Working::new(draft));
-    let facts = Memo::new(move |_| {
-        let project =
-            PROJECT_FIELDS.iter().map(|(key, label)| (*label, draft.root().at("project").at(key).text()));
-        let member = evaluation.sheet().map(|sheet| {
-            [
-                vec![("Member", sheet.member.name.clone())],
-                sheet.facts.clone(),
-                vec![("Notes", sheet.member.notes.clone())],
-            ]
-            .concat()
-        });
-        project.chain(member.unwrap_or_default()).filter(|(_, text)| !text.is_empty()).collect::<Vec<_>>()
-    });
-    let assumptions =
-        Memo::new(move |_| evaluation.sheet().map(|sheet| sheet.assumptions.clone()).unwrap_or_default());
-    let headings = RwSignal::new(Vec::new());
-    effect(move || {
-        let sheet = evaluation.sheet();
-        set_if_changed(
-            headings,
-            sheet.iter().flat_map(|sheet| &sheet.blocks).map(|block| block.heading).collect(),
-        );
-    });
-    let content = view! {
-        <dl class="facts">{move || facts.get().into_iter().map(|(label, text)| view! { <dt>{label}</dt><dd>{text}</dd> }).collect_view()}</dl>
-        <section class="block" id="assumptions">
-            <header><h3>"Assumptions"</h3></header>
-            <ul class="assumptions">{move || assumptions.get().into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
-        </section>
-        <For each=move || headings.get() key=|heading| (heading.id, heading.title, heading.reference) children=move |heading| block(draft, working, heading) />
-        <p class="colophon">"Stanchion "{env!("CARGO_PKG_VERSION")}". A competent person must review these results before anyone builds from them."</p>
-    };
-    card("sheet", "Calculation sheet", vec![working.controls(), content.into_any()])
+/// A block as it is on the page.
+#[derive(Clone)]
+struct Block {
+    title: Title,
+    rows: ArcRwSignal<Vec<(RowName, ArcRwSignal<Row>)>>,
+    conclusion: ArcRwSignal<Element>,
 }
 
-fn block(draft: Draft, working: Working, heading: &'static Heading) -> AnyView {
-    let evaluation = evaluation();
-    let find = move || evaluation.sheet()?.blocks.iter().find(|block| block.heading == heading).cloned();
-    let (element, in_view, block) = (NodeRef::<Section>::new(), InView::new(), RwSignal::new(untrack(find)));
-    element.on_load(move |section| in_view.watch(&section));
-    in_view.keep_up(Box::new(move || set_if_changed(block, find())));
-    let keys = Memo::new(move |_| {
-        block.read().iter().flat_map(|block| &block.entries).enumerate().map(key_of).collect::<Vec<_>>()
-    });
-    let row = move |key: String| {
-        let current = Memo::new(move |_| {
-            let index = keys.read().iter().position(|each| *each == key)?;
-            block.read().as_ref()?.entries.get(index).cloned()
-        });
-        entry(draft, working, heading, current)
+impl Block {
+    /// A row whose name is still there keeps its elements.
+    fn update(&self, worked: &WorkedBlock) {
+        if *self.conclusion.read_untracked() != worked.conclusion {
+            self.conclusion.set(worked.conclusion.clone());
+        }
+        let Some(rows) = &worked.rows else { return };
+        if !self.rows.read_untracked().iter().map(|(name, _)| name).eq(rows.iter().map(|row| &row.name)) {
+            self.rows.update(|kept| {
+                let signal = |row: &Row| match kept.iter().find(|(name, _)| *name == row.name) {
+                    Some(known) => known.clone(),
+                    None => (row.name.clone(), ArcRwSignal::new(row.clone())),
+                };
+                *kept = rows.iter().map(signal).collect();
+            });
+        }
+        for ((_, signal), row) in self.rows.read_untracked().iter().zip(rows) {
+            if *signal.read_untracked() != *row {
+                signal.set(row.clone());
+            }
+        }
+    }
+}
+
+fn with_working(evaluation: Evaluation, read: impl FnOnce(Option<&Working>)) {
+    read(evaluation.shown.read().as_ref().and_then(|shown| shown.working.as_ref()));
+}
+
+pub fn sheet(draft: Draft) -> AnyView {
+    let (evaluation, own_values, blocks) =
+        (evaluation(), OwnValues::new(draft), RwSignal::new(Vec::<Block>::new()));
+    evaluation.want_while_shown(|wants, is_shown| wants.working = is_shown);
+    let show = move |working: Option<&Working>| {
+        let worked = working.map_or(&[][..], |working| &working.blocks);
+        if !blocks
+            .read_untracked()
+            .iter()
+            .map(|block| &block.title)
+            .eq(worked.iter().map(|block| &block.title))
+        {
+            blocks.update(|kept| {
+                let block = |WorkedBlock { title, .. }: &WorkedBlock| {
+                    let new = || Block {
+                        title: title.clone(),
+                        rows: Default::default(),
+                        conclusion: Default::default(),
+                    };
+                    kept.iter().find(|block| block.title == *title).cloned().unwrap_or_else(new)
+                };
+                *kept = worked.iter().map(block).collect();
+            });
+        }
+        blocks.read_untracked().iter().zip(worked).for_each(|(block, worked)| block.update(worked));
+        set_if_changed(
+            own_values.findings,
+            working.map(|working| working.findings.clone()).unwrap_or_default(),
+        );
     };
-    let outcome = Memo::new(move |_| {
-        let outcome = block.read().as_ref()?.outcome.clone().filter(|_| evaluation.is_current())?;
-        Some((outcome.status(), outcome.reason().map(String::from)))
+    effect(move || with_working(evaluation, show));
+    let preamble = live("", move |place| {
+        with_working(evaluation, |working| place.show(working.map(|working| &working.preamble)))
     });
     view! {
-        <section node_ref=element class="block" id=heading.id tabindex="-1">
-            <header><h3>{heading.title}</h3><span class="clause">{heading.reference}</span></header>
-            <For each=move || keys.get() key=String::clone children=row />
-            {move || outcome.get().map(|(status, reason)| view! { <p class="conclusion">{badge(status)}" "{reason}</p> })}
+        <section class="card" id="sheet" aria-label="Calculation sheet" tabindex="-1">
+            <h2>"Calculation sheet"</h2>
+            {own_values.controls()}
+            <div class="blocks">
+                {preamble}
+                <For each=move || blocks.get() key=|block| block.title.clone() children=move |each| block(draft, own_values, each) />
+            </div>
+            <p class="colophon">"Stanchion "{env!("CARGO_PKG_VERSION")}". A competent person must review these results before anyone builds from them."</p>
+        </section>
+    }
+    .into_any()
+}
+
+fn block(draft: Draft, own_values: OwnValues, Block { title, rows, conclusion }: Block) -> AnyView {
+    let (evaluation, element, Title { id, title, reference }) =
+        (evaluation(), NodeRef::<Section>::new(), title);
+    let (watched, gone) = (id.clone(), id.clone());
+    element.on_load(move |section| {
+        watch_sight(&section, Box::new(move |is_in_sight| evaluation.sight_block(&watched, is_in_sight)));
+    });
+    on_cleanup(move || evaluation.sight_block(&gone, true));
+    view! {
+        <section node_ref=element class="block" id=id.to_string() tabindex="-1">
+            <header><h3>{title.to_string()}</h3><span class="clause">{reference.to_string()}</span></header>
+            <For each=move || rows.get() key=|(name, _)| name.clone() children=move |(name, each)| row(draft, own_values, name, each.into()) />
+            {live("", move |place| place.show(Some(&conclusion.read())))}
         </section>
     }
     .into_any()

@@ -1,23 +1,21 @@
 //! The lightest sections that pass, each one tap from being adopted.
 
-use super::card;
-use super::sizer::{self, Answer};
+use super::sizer::{Answer, Sizer};
 use crate::calc::unit::MM;
 use crate::calc::{Rounded, SUMMARY_FIGURES, WORKING_FIGURES};
 use crate::diagram::sizing::{self as plot, Tried};
-use crate::job::{is_same_choice, linked_names, read_section};
+use crate::job::{is_same_choice, read_section};
 use crate::section::catalogue::FAMILIES;
 use crate::sheet::percentage;
 use crate::sizing::own_family;
-use crate::ui::canvas::canvas;
+use crate::ui::browser::reactive::{effect, set_if_changed};
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};
-use crate::ui::evaluation::evaluation;
+use crate::ui::evaluation::{Evaluation, evaluation};
 use crate::ui::form::{SectionChange, kind_of};
-use crate::ui::in_view::InView;
-use crate::ui::reactive::{effect, set_if_changed};
-use crate::ui::{members, with_times_signs};
-use leptos::html::Div;
+use crate::ui::present::parts::with_times_signs;
+use crate::ui::present::questions::candidate_provisos;
+use crate::ui::state::members;
 use leptos::prelude::*;
 use serde_json::{Value, json};
 
@@ -38,72 +36,75 @@ fn tried(candidate: &Value) -> Tried<'_> {
 
 /// The member without what sizing ignores, then the members that it takes loads from.
 fn job_to_size(job: &Value, index: usize) -> String {
-    let all = members::all(job);
-    let name = |index: usize| members::name(&all[index], index);
-    let (mut needed, mut members) = (vec![index], Vec::new());
-    while let Some((&index, source)) =
-        needed.get(members.len()).and_then(|index| Some((index, all.get(*index)?)))
-    {
-        let keys = source
-            .as_object()
-            .into_iter()
-            .flatten()
-            .filter(|(key, _)| !["notes", "photos", "my_working"].contains(&key.as_str()));
+    let member = |(place, index): (usize, usize)| {
+        let source = &job["members"][index];
+        let is_needed =
+            |(key, _): &(&String, &Value)| !["notes", "photos", "my_working"].contains(&key.as_str());
+        let keys = source.as_object().into_iter().flatten().filter(is_needed);
         let mut member: Value = keys.map(|(key, value)| (key.clone(), value.clone())).collect();
-        member["name"] = name(index).into();
-        if !members.is_empty() {
+        member["name"] = members::name(source, index).into();
+        if place > 0 {
             // No section is this shallow, so none is tried for it.
             member["sizing"] = json!({ "max_depth": "1 mm" });
         }
-        members.push(member);
-        for linked in linked_names(source) {
-            needed.extend(
-                (0..all.len()).find(|other| name(*other) == linked).filter(|other| !needed.contains(other)),
-            );
-        }
-    }
+        member
+    };
+    let members: Value = members::with_sources(job, index).into_iter().enumerate().map(member).collect();
     json!({ "format": 1, "members": members }).to_string()
 }
 
 pub fn sizing(draft: Draft) -> AnyView {
-    let (member, evaluation) = (draft.member(), evaluation());
-    let change = SectionChange::new(member);
-    let can_be_sized = move || kind_of(member) != "base_plate";
+    let content = move |can_be_sized| match can_be_sized {
+        true => lightest(draft),
+        false => {
+            hint("A base plate has no section to choose. Its inputs offer the smallest practical plate.")
+        }
+    };
+    view! {
+        <section class="card" id="sizing" aria-label="Lightest sections that pass" tabindex="-1">
+            <h2>"Lightest sections that pass"</h2>
+            {switch(move || kind_of(draft.member()) != "base_plate", content)}
+        </section>
+    }
+    .into_any()
+}
+
+fn lightest(draft: Draft) -> AnyView {
+    let (member, evaluation, sizer) = (draft.member(), evaluation(), expect_context::<Sizer>());
+    let (change, answer) = (SectionChange::new(member), sizer.latest);
     let wanted = Memo::new(move |_| {
-        (evaluation.is_current() && can_be_sized())
-            .then(|| job_to_size(&draft.job.read(), draft.selected.get()))
+        let index = draft.version().showing.index;
+        evaluation.is_current().then(|| draft.peek(|job| job_to_size(job, index)))
     });
-    let (element, in_view, asked) = (NodeRef::<Div>::new(), InView::new(), RwSignal::new(None));
-    element.on_load(move |list| in_view.watch(&list));
-    in_view.keep_up(Box::new(move || set_if_changed(asked, wanted.get())));
-    let answer = sizer::answers(asked);
+    effect(move || wanted.read().iter().for_each(|job| sizer.ask(job)));
     let is_fresh = RwSignal::new(false);
     effect(move || {
         let is_answered =
             answer.read().as_ref().is_some_and(|answer| Some(&answer.job) == wanted.read().as_ref());
         set_if_changed(is_fresh, is_answered);
     });
-    let name = Memo::new(move |_| evaluation.sheet().map(|sheet| sheet.member.name.clone()));
+    // An earlier answer holds the layout, but never one from before this member came on show.
+    let earlier = answer.read_untracked().as_ref().map(|answer| answer.job.clone());
+    let name = Memo::new(move |_| member.with(|member| members::name(member, untrack(|| draft.selected()))));
     let sized = Memo::new(move |_| {
         let is_own = |answer: &&Answer| {
-            answer.sized.as_ref().map_or(true, |sized| sized["name"].as_str() == name.read().as_deref())
+            let is_since = is_fresh.get() || Some(&answer.job) != earlier.as_ref();
+            is_since && answer.sized.as_ref().map_or(true, |sized| sized["name"] == *name.read())
         };
         answer.read().as_ref().filter(is_own).map_or(Ok(Value::Null), |answer| answer.sized.clone())
     });
-    let adopt = move |section: Value| {
-        change.adopt(section);
-        // The button is about to be disabled, and would drop the keyboard's focus.
-        focus("#sizing".into());
-    };
+    let adopt = move |section: Value| change.adopt(section);
 
     let row = move |candidate: &Value| {
         let (section, Tried { name, mass, utilisation, .. }) =
             (StoredValue::new(candidate["section"].clone()), tried(candidate));
         let governing = candidate["governing_title"].as_str().unwrap_or_default().to_string();
+        let proviso = |text| view! { <span class="proviso">{text}</span> };
+        let provisos = candidate_provisos(candidate).into_iter().map(proviso).collect_view();
         let is_in_use = move || member.at("section").with(read_section) == section.with_value(read_section);
         view! {
             <tr>
-                <th scope="row">{with_times_signs(name)}</th>
+                <th scope="row">{with_times_signs(name)}{provisos}</th>
                 <td class="number">{Rounded::new(mass, SUMMARY_FIGURES).to_string()}</td>
                 <td class="number">{Rounded::new(candidate["depth"]["value"].as_f64().unwrap_or_default(), WORKING_FIGURES).to_string()}</td>
                 <td class="number">{percentage(utilisation)}</td>
@@ -126,11 +127,14 @@ pub fn sizing(draft: Draft) -> AnyView {
             .map(row)
             .collect_view()
     };
-    let chart = canvas("Mass against utilisation", move |width| {
-        Some(plot::draw(&sized.read().iter().flat_map(candidates).map(tried).collect::<Vec<_>>(), width))
-    });
+    let chart = drawing(
+        "Mass against utilisation",
+        Box::new(move |width| {
+            plot::draw(&sized.read().iter().flat_map(candidates).map(tried).collect::<Vec<_>>(), width)
+        }),
+    );
     let results = view! {
-        <div node_ref=element class="sizing" aria-busy=move || (!is_fresh.get()).to_string()>
+        <div class="sizing" aria-busy=move || (!is_fresh.get()).to_string()>
             <div>
                 <table class="candidates">
                     <thead>
@@ -145,7 +149,7 @@ pub fn sizing(draft: Draft) -> AnyView {
                     </thead>
                     <tbody>{rows}</tbody>
                 </table>
-                {move || sized.with(remark).map(|text| view! { <p class="notice">{text}</p> })}
+                {move || sized.with(|sized| remark(sized, evaluation)).map(|text| view! { <p class="notice">{text}</p> })}
                 {change.notice()}
             </div>
             {chart}
@@ -153,20 +157,21 @@ pub fn sizing(draft: Draft) -> AnyView {
     };
     let depth = quantity(member.at("sizing").at("max_depth"), MM).optional("any").labelled("Greatest depth");
     let options = view! { <div class="sizing-options">{families(member)}{depth}</div> };
-    let card = card("sizing", "Lightest sections that pass", vec![options.into_any(), results.into_any()]);
-    view! { <div class="passthrough" hidden=move || !can_be_sized()>{card}</div> }.into_any()
+    vec![options.into_any(), results.into_any()].into_any()
 }
 
-fn remark(sized: &Result<Value, String>) -> Option<String> {
+fn remark(sized: &Result<Value, String>, evaluation: Evaluation) -> Option<String> {
     let sized = match sized {
-        Ok(sized) => Some(sized).filter(|sized| !sized.is_null())?,
+        Ok(Value::Null) => return evaluation.is_current().then(|| "Trying every section…".into()),
+        Ok(sized) => sized,
         Err(message) => return Some(message.clone()),
     };
-    let left_out: Vec<&str> = sized["pins_left_out"].as_array()?.iter().filter_map(Value::as_str).collect();
+    let keys = sized["pins_left_out"].as_array()?.iter().filter_map(Value::as_str);
+    let left_out: Vec<String> = keys.map(|key| evaluation.describe_pin(key)).collect();
     let none_pass =
         sized["lightest"].is_null().then(|| "No section of these families passes every check.".to_string());
     let pins = (!left_out.is_empty()).then(|| {
-        format!("Pins that belong to the present section are left out here: {}.", left_out.join(", "))
+        format!("Pins that belong to the present section are left out here: {}.", left_out.join("; "))
     });
     none_pass.into_iter().chain(pins).reduce(|first, second| format!("{first} {second}"))
 }

@@ -1,0 +1,76 @@
+//! Fields that are chosen from, and not typed into.
+
+use super::field::labelled;
+use crate::ui::draft::Slot;
+use leptos::prelude::*;
+use serde_json::Value;
+
+/// Each option is its value in the job file, then its label. The first is the default.
+/// An empty value leaves the key out.
+pub type Options = &'static [(&'static str, &'static str)];
+
+/// The option that a job file's spelling stands for.
+pub fn chosen(slot: Slot, options: Options) -> &'static str {
+    let given = slot.text();
+    options.iter().find(|(value, _)| crate::job::is_same_choice(value, &given)).unwrap_or(&options[0]).0
+}
+
+pub fn choice(slot: Slot, label: &str, options: Options) -> AnyView {
+    select(
+        slot,
+        label,
+        options,
+        Memo::new(move |_| chosen(slot, options)),
+        Callback::new(move |value: &str| slot.set(Some(value).filter(|value| !value.is_empty()))),
+    )
+}
+
+/// A choice that is more than one key of the job.
+pub fn select(
+    slot: Slot,
+    label: &str,
+    options: Options,
+    current: Memo<&'static str>,
+    choose: Callback<&'static str>,
+) -> AnyView {
+    let on_change = move |event| {
+        let picked = event_target_value(&event);
+        options.iter().filter(|(value, _)| *value == picked).for_each(|(value, _)| choose.run(value));
+    };
+    labelled(slot, label, &|id, message_id, is_invalid| {
+        // A file can hold a choice that is not offered. It is shown as it is, so that picking any option is a change.
+        let unknown = Memo::new(move |_| {
+            let given = if is_invalid.get() == "true" { slot.text() } else { String::new() };
+            if options.iter().any(|(value, _)| crate::job::is_same_choice(value, &given)) {
+                String::new()
+            } else {
+                given
+            }
+        });
+        let option = |(value, label): &'static (&str, &str)| {
+            view! { <option value=*value prop:selected=move || current.get() == *value && unknown.read().is_empty()>{*label}</option> }
+        };
+        view! {
+            <select id=id name=slot.name() aria-invalid=is_invalid aria-describedby=message_id on:change=on_change>
+                {options.iter().map(option).collect_view()}
+                <option hidden disabled prop:selected=move || !unknown.read().is_empty()>{move || unknown.get()}</option>
+            </select>
+        }
+        .into_any()
+    })
+}
+
+pub fn checkbox(label: &'static str, is_on: Signal<bool>, turn: Callback<bool>) -> AnyView {
+    view! {
+        <label class="check">
+            <input type="checkbox" prop:checked=is_on on:change=move |event| turn.run(event_target_checked(&event)) />
+            {label}
+        </label>
+    }
+    .into_any()
+}
+
+pub fn flag(slot: Slot, label: &'static str, default: bool) -> AnyView {
+    let is_on = Signal::derive(move || slot.with(Value::as_bool).unwrap_or(default));
+    checkbox(label, is_on, Callback::new(move |on: bool| slot.set((on != default).then_some(on))))
+}

@@ -1,0 +1,6 @@
+//! The dialogs that need the engine. web/page/ has the others.
+
+pub mod comparison;
+pub mod gallery;
+pub mod schedule;
+pub mod starters;

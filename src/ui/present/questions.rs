@@ -1,0 +1,65 @@
+//! What a pass rests on, in words, and the answers that settle it.
+
+use crate::sheet::{Answer, Dependence, Edit, Sheet, percentage};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Question {
+    /// As in "unless the loads sit on the top flange: then 114%".
+    pub proviso: String,
+    pub asked: Asked,
+}
+
+/// What stays the same while the figures change.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Asked {
+    pub question: String,
+    pub choices: Vec<Choice>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Choice {
+    pub label: String,
+    /// Each path from the member, and its value as JSON.
+    edits: Vec<(String, String)>,
+}
+
+impl Choice {
+    /// Writes the answer into the member that was asked about.
+    pub fn apply(&self, member: &mut Value) {
+        let edit = |(path, value): &(String, String)| Edit {
+            path: path.clone(),
+            value: serde_json::from_str(value).unwrap_or_default(),
+        };
+        Answer { label: "", edits: self.edits.iter().map(edit).collect() }.apply(member);
+    }
+}
+
+pub fn provisos(sheet: &Sheet) -> Vec<String> {
+    sheet.depends_on.iter().map(Dependence::in_words).collect()
+}
+
+pub fn questions(sheet: &Sheet) -> Vec<Question> {
+    let choice = |Answer { label, edits }: &Answer| Choice {
+        label: label.to_string(),
+        edits: edits.iter().map(|edit| (edit.path.clone(), edit.value.to_string())).collect(),
+    };
+    let question = |open: &Dependence| Question {
+        proviso: open.in_words(),
+        asked: Asked { question: open.question.into(), choices: open.answers.iter().map(choice).collect() },
+    };
+    sheet.depends_on.iter().map(question).collect()
+}
+
+/// The same, from one candidate of a sizing report.
+pub fn candidate_provisos(candidate: &Value) -> Vec<String> {
+    let proviso = |open: &Value| {
+        let outcome = match open["utilisation"].as_f64() {
+            Some(utilisation) if open["verdict"] != "incomplete" => percentage(utilisation),
+            _ => "it cannot be fully checked".into(),
+        };
+        format!("unless {}: then {outcome}", open["unless"].as_str().unwrap_or_default())
+    };
+    candidate["depends_on"].as_array().into_iter().flatten().map(proviso).collect()
+}

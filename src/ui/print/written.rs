@@ -1,0 +1,37 @@
+//! Parts of a sheet as fixed elements, for print and the comparison of codes.
+
+use crate::calc::Entry;
+use crate::sheet::mathml;
+use crate::ui::browser::dom::{Node, node, words};
+use crate::ui::present::parts::{table, verdict_badge};
+use crate::ui::present::standing::Evaluated;
+
+pub fn verdict(outcome: &Evaluated) -> Node {
+    verdict_badge(outcome.as_ref().ok().map(|sheet| sheet.assessment.verdict)).into()
+}
+
+/// A row of working: its clause for the margin, and its content.
+pub fn entry(entry: &Entry, has_formulas: bool) -> (&'static str, Node) {
+    let line = |markup: &str| node("div", "maths").mathml(markup);
+    match entry {
+        Entry::Step(step) => {
+            let maths = line(&if has_formulas { mathml::step(step) } else { mathml::result(step) });
+            if step.pinned.is_some() {
+                maths.add(words("strong", "pinned-at", &format!("Pinned at {}", step.result())));
+            }
+            let class = if step.pinned.is_some() { "worked overruled" } else { "worked" };
+            (
+                step.clause,
+                node("div", class).child(words("div", "", step.name.symbol.description)).child(maths),
+            )
+        }
+        Entry::Condition(condition) => {
+            let maths =
+                line(&mathml::condition(condition)).text(&format!("\u{2002}so {}", condition.consequence));
+            (condition.clause, node("div", "worked").child(node("div", "")).child(maths))
+        }
+        Entry::Subheading(text) => ("", words("h4", "", text)),
+        Entry::Note(text) => ("", words("p", "", text)),
+        Entry::Table(rows) => ("", Node::from(table(rows)).attribute("class", "")),
+    }
+}

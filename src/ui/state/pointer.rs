@@ -1,0 +1,30 @@
+//! JSON pointers into a job.
+
+use serde_json::{Map, Value};
+
+/// Whether `inner` is `outer`, or lies within it.
+pub fn is_within(inner: &str, outer: &str) -> bool {
+    inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+}
+
+/// Changes the value at a pointer, making its parents as needed. A key that is left null is removed.
+pub fn descend(value: &mut Value, pointer: &str, change: &mut dyn FnMut(&mut Value)) {
+    let Some(keys) = pointer.strip_prefix('/') else { return change(value) };
+    let (key, rest) = keys.split_at(keys.find('/').unwrap_or(keys.len()));
+    match (value, key.parse::<usize>()) {
+        (Value::Array(items), Ok(index)) => {
+            items.get_mut(index).into_iter().for_each(|item| descend(item, rest, change))
+        }
+        (Value::Object(object), _) => {
+            let child = object.entry(key).or_insert(Value::Null);
+            descend(child, rest, change);
+            if child.is_null() {
+                object.shift_remove(key);
+            }
+        }
+        (other, _) => {
+            *other = Value::Object(Map::new());
+            descend(other, pointer, change);
+        }
+    }
+}
