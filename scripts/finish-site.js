@@ -1,11 +1,14 @@
 // Trunk runs this after each build: it adds the fonts, the scripts and the styles, then a service worker that knows every file by its hash.
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { appendFile, readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 const WORKER = "service-worker.js";
+const STAMP_LENGTH = 12;
+/** web/boot.js and docs/hosting.md name the same ones. CSS nesting is flattened for them, and prefixes are added. */
+const OLDEST_BROWSERS = ["safari16.4", "ios16.4", "firefox121", "chrome111"];
 
 /** @type {(content: Buffer | string) => string} */
 const hash = (content) => createHash("sha256").update(content).digest("base64");
@@ -17,13 +20,60 @@ async function filesUnder(site, folder) {
   return (await Promise.all(lists)).flat().sort();
 }
 
-/** @param {string} site */
-async function bundle(site) {
-  const common = /** @type {const} */ ({ outdir: site, minify: true, charset: "utf8", format: "esm", allowOverwrite: true });
-  const entryPoints = ["web/start.js", "web/sizing-worker.js", "web/check-worker.js", "style/style.css"];
-  await build({ ...common, entryPoints, entryNames: "[name]", bundle: true, external: ["./stanchion.js", "*.woff2", "*.svg"] });
-  await build({ ...common, entryPoints: [path.join(site, "stanchion.js")] });
+/**
+ * Names the release by all that it is made from. web/release.js says what the stamp is for.
+ * @param {string} site
+ */
+async function stampOf(site) {
+  const stamp = createHash("sha256");
+  for (const folder of [site, "web", "style"]) {
+    for (const file of await filesUnder(folder, "")) stamp.update(await readFile(path.join(folder, file)));
+  }
+  return stamp.digest("hex").slice(0, STAMP_LENGTH);
 }
+
+/** @type {(name: string, content: string) => Buffer} A custom section of a wasm file, of less than 128 bytes. */
+const wasmSection = (name, content) => Buffer.from([0, 1 + name.length + content.length, name.length, ...Buffer.from(name + content)]);
+
+/** @type {(site: string, stamp: string) => Promise<void>} */
+async function bundle(site, stamp) {
+  const engine = path.resolve(site, "stanchion.js");
+  /** @type {(resolved: import("esbuild").OnResolveResult) => import("esbuild").Plugin[]} */
+  const engineIs = (resolved) => [{ name: "engine", setup: (build) => build.onResolve({ filter: /\/stanchion\.js$/ }, () => resolved) }];
+  /** @type {import("esbuild").BuildOptions} */
+  const common = {
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    format: "esm",
+    target: OLDEST_BROWSERS,
+    define: { "process.env.STANCHION_STAMP": JSON.stringify(stamp) },
+  };
+  const workers = (await readdir("web")).filter((file) => file.endsWith("-worker.js") && file !== WORKER);
+  await build({
+    ...common,
+    entryPoints: ["web/start.js", ...workers.map((file) => `web/${file}`), "style/style.css"],
+    outdir: site,
+    entryNames: "[name]",
+    external: ["*.woff2", "*.svg"],
+    plugins: engineIs({ path: `./stanchion.js?stanchion=${stamp}`, external: true }),
+  });
+  await build({ ...common, entryPoints: ["web/engine-loader.js"], outfile: engine, allowOverwrite: true, plugins: engineIs({ path: engine }) });
+  // The build fails if it has any syntax that an old browser could not read.
+  await build({ entryPoints: ["web/boot.js"], outdir: site, minify: true, target: "es5" });
+}
+
+/** @param {string} site As Trunk leaves it. */
+export async function finish(site) {
+  const [stamp, page] = [await stampOf(site), path.join(site, "index.html")];
+  await bundle(site, stamp);
+  await appendFile(path.join(site, "stanchion_bg.wasm"), wasmSection("stanchion", stamp));
+  await writeFile(page, (await readFile(page, "utf8")).replaceAll("stanchion=STAMP", `stanchion=${stamp}`));
+  if (!process.env.STANCHION_ONLINE_ONLY) await writeServiceWorker(site);
+}
+
+/** @type {(site: string) => Promise<string>} */
+export const stampIn = async (site) => (await readFile(path.join(site, "index.html"), "utf8")).split("stanchion=")[1].slice(0, STAMP_LENGTH);
 
 /** @param {string} site */
 export async function writeServiceWorker(site) {
@@ -34,13 +84,11 @@ export async function writeServiceWorker(site) {
     if (file !== WORKER && !/^LICENSE|\.(txt|ts)$/.test(file)) files[file] = `sha256-${hash(await readFile(path.join(site, file)))}`;
   }
   const source = await readFile(`web/${WORKER}`, "utf8");
-  const release = JSON.stringify({ version: hash(source + JSON.stringify(files)).slice(0, 12), files });
-  await writeFile(path.join(site, WORKER), source.replace('{ version: "", files: {} }', release));
+  const release = JSON.stringify({ version: hash(source + JSON.stringify(files)).slice(0, 12), stamp: await stampIn(site), files });
+  await writeFile(path.join(site, WORKER), source.replace('{ version: "", stamp: "", files: {} }', release));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   await import("./subset-fonts.js");
-  const site = process.env.TRUNK_STAGING_DIR ?? "dist";
-  await bundle(site);
-  await writeServiceWorker(site);
+  await finish(process.env.TRUNK_STAGING_DIR ?? "dist");
 }

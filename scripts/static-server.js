@@ -21,21 +21,26 @@ const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 /** The site is served from a sub-path, as a documentation host would serve it. */
 const PREFIX = "/tools/stanchion/";
 
+/** @typedef {{ body: Buffer | string | null, headers: Record<string, string> }} Reply A missing file has no body. */
+
 /**
  * Serves a folder on a free local port.
  * @param {string} folder
+ * @param {(file: string, reply: Reply) => void} adjust Lets a test behave as some other host does.
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export async function serve(folder) {
+export async function serve(folder, adjust = () => {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
-    const file = path.join(folder, pathname.slice(PREFIX.length) || "index.html");
-    const body = pathname.startsWith(PREFIX) ? await readFile(file).catch(() => null) : null;
-    response.writeHead(body ? 200 : 404, {
-      "content-type": TYPES[path.extname(file)] ?? "application/octet-stream",
-      "content-security-policy": POLICY,
-    });
-    response.end(body);
+    const file = pathname.replace(/\/$/, "/index.html").slice(PREFIX.length);
+    /** @type {Reply} */
+    const reply = {
+      body: pathname.startsWith(PREFIX) ? await readFile(path.join(folder, file)).catch(() => null) : null,
+      headers: { "content-type": TYPES[path.extname(file)] ?? "application/octet-stream", "content-security-policy": POLICY },
+    };
+    adjust(file, reply);
+    response.writeHead(reply.body ? 200 : 404, reply.headers);
+    response.end(reply.body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(undefined)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());

@@ -1,30 +1,44 @@
 // The engine with no page. api.d.ts has the types, and docs/hosting.md an example.
-import init, { check_job, size_job } from "./stanchion.js";
+import * as cached from "./stanchion.js";
 
 export class InputError extends Error {
   name = "InputError";
 }
 
-/** @type {Promise<unknown> | undefined} */
+/** @type {Promise<typeof cached> | undefined} */
 let loading;
 
-/** @type {(work: (job: string) => string, job: object | string) => Promise<any>} */
+async function load() {
+  try {
+    await cached.default();
+    return cached;
+  } catch (error) {
+    // The browser's copy of the script may be older than the server's wasm, which it then refuses to run.
+    const address = new URL(`stanchion.js?fresh=${Date.now()}`, import.meta.url).href;
+    /** @type {typeof cached} */
+    const fresh = await import(address).catch(() => Promise.reject(error));
+    await fresh.default();
+    return fresh;
+  }
+}
+
+/** @type {(work: "check_job" | "size_job", job: object | string) => Promise<any>} */
 async function run(work, job) {
-  loading ??= init().catch((error) => {
+  loading ??= load().catch((error) => {
     // The next call tries the network again.
     loading = undefined;
     throw error;
   });
-  await loading;
+  const engine = await loading;
   try {
-    return JSON.parse(work(typeof job === "string" ? job : JSON.stringify(job ?? null)));
+    return JSON.parse(engine[work](typeof job === "string" ? job : JSON.stringify(job ?? null)));
   } catch (error) {
     throw typeof error === "string" ? new InputError(error) : error;
   }
 }
 
 /** @type {typeof import("./api.js").check} */
-export const check = (job) => run(check_job, job);
+export const check = (job) => run("check_job", job);
 
 /** @type {typeof import("./api.js").size} */
-export const size = (job) => run(size_job, job);
+export const size = (job) => run("size_job", job);

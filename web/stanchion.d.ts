@@ -1,5 +1,5 @@
-// The module that wasm-bindgen generates from src/wasm.rs and src/ui/page.rs.
-export default function init(): Promise<{ memory: WebAssembly.Memory }>;
+// The module that wasm-bindgen generates from src/wasm.rs and src/ui/page.rs. engine-loader.js wraps it.
+export default function init(options?: { module_or_path?: WebAssembly.Module }): Promise<{ memory: WebAssembly.Memory }>;
 export function check_job(job: string): string;
 export function size_job(job: string): string;
 export function run_errand(errand: Uint8Array): Uint8Array | undefined;

@@ -15,6 +15,17 @@ die() {
 
 have() { command -v "$1" >/dev/null 2>&1; }
 
+# ensure_venv FOLDER REQUIREMENTS
+ensure_venv() {
+  local home=$1 requirements=$2
+  if cmp -s "$requirements" "$home/installed" && "$home/bin/python" -c '' 2>/dev/null; then return; fi
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  say "Installing $requirements from PyPI into $home"
+  python3 -m venv --clear "$home"
+  "$home/bin/pip" install --quiet --requirement "$requirements"
+  cp "$requirements" "$home/installed"
+}
+
 # Installs whichever of the named Debian packages are missing.
 apt_install() {
   local package missing=() as_root=()

@@ -91,8 +91,21 @@ ensure_browsers() {
   ensure_webkit
 }
 
-setup_test() {
+ensure_site_generators() {
+  export SITE_GENERATORS=$CACHE/site-generators
+  ensure_venv "$SITE_GENERATORS" tests/browser/requirements.txt
+}
+
+setup_lint() {
   setup_build
-  ensure_browsers
   have shellcheck || apt_install shellcheck
+}
+
+# What the browser tests need besides a built site.
+setup_browser_tests() {
+  cd "$ROOT" || exit
+  ensure_node
+  ensure_node_packages
+  ensure_browsers
+  ensure_site_generators
 }

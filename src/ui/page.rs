@@ -1,6 +1,7 @@
 //! The page as web/start.js sees it. These names are internal to the site.
 
 use super::app::Cues;
+use super::browser::reactive::effect;
 use super::browser::timing::now;
 use super::draft::Draft;
 use super::host::{self, Host};
@@ -51,7 +52,14 @@ impl Page {
 
     pub fn mount(&self, parent: web_sys::HtmlElement) {
         let Self { draft, cues } = *self;
-        leptos::mount::mount_to(parent, move || app::app(draft, cues)).forget();
+        let app = move || {
+            effect(move || {
+                draft.selected();
+                host::host().showing();
+            });
+            app::app(draft, cues)
+        };
+        leptos::mount::mount_to(parent, app).forget();
     }
 
     /// Shows another job, or says why not and leaves the present one alone.

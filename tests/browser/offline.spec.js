@@ -91,3 +91,58 @@ test("a half-uploaded release is not installed", async ({ copy: { page, folder }
   expect(await releaseShown(page)).toBe(1);
   await expect(notices(page)).toBeEmpty();
 });
+
+const cachedFiles = (page) =>
+  page.evaluate(async () => (await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()))).flat().length);
+
+const deleteCaches = (page) => page.evaluate(async () => void (await Promise.all((await caches.keys()).map((name) => caches.delete(name)))));
+
+async function expectStatus(page, text) {
+  await press(page, "Job");
+  await expect(page.getByRole("dialog").getByRole("status")).toContainText(text);
+  await press(page, "Close");
+}
+
+test("a lost copy is refilled, and is not called ready while it cannot be", async ({ copy: { page, close } }) => {
+  await expectStatus(page, "Ready for offline use");
+  const whole = await cachedFiles(page);
+  await deleteCaches(page);
+  await page.reload();
+  await expect.poll(() => cachedFiles(page)).toBe(whole);
+  close();
+  await page.reload();
+  await expectStatus(page, "Ready for offline use");
+  await deleteCaches(page);
+  await expectStatus(page, "Not ready for offline use");
+});
+
+test("a copy that is lost after an update is replaced by the new release", async ({ copy: { page, folder, close } }) => {
+  await expectStatus(page, "Ready for offline use");
+  await deleteCaches(page);
+  await release(folder);
+  await page.reload();
+  await expectStatus(page, "Ready for offline use");
+  close();
+  await page.reload();
+  expect(await releaseShown(page)).toBe(2);
+});
+
+test("a page that is not the release's own, such as a login, is not kept as the offline copy", async ({ page }) => {
+  let visits = 0;
+  const site = await serve("dist", (file, reply) => file === "index.html" && (visits += 1) > 1 && (reply.body = "<p>Log in</p>"));
+  const visitor = await page.context().newPage();
+  await visitor.goto(site.url);
+  await expectStatus(visitor, "Not ready for offline use");
+  expect(await cachedFiles(visitor)).toBe(0);
+  site.close();
+});
+
+test("an open embed does not hold up an update", async ({ copy: { page, folder, url }, context }) => {
+  const embedded = await context.newPage();
+  await embedded.goto(`${url}?embed`);
+  await expect(verdict(embedded)).toBeVisible();
+  await release(folder);
+  await lookForUpdate(page);
+  await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+  expect(await releaseShown(page)).toBe(2);
+});

@@ -118,3 +118,13 @@ test("markup in any name or note stays text, on screen and in print", async ({ p
     await press(page, "Close");
   }
 });
+
+test("a sheet and its footer fit WebKit's paper, at any margin of its own up to half an inch", async ({ page }) => {
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  const sheet = await page.locator("#printout .page").first().evaluate((sheet) => ({ width: sheet.offsetWidth, height: sheet.offsetHeight }));
+  for (let margin = 0; margin <= 13; margin += 1) {
+    const [width, height] = [210, 297].map((side) => ((side - 2 * margin) * 72) / 25.4);
+    // WebKit ignores @page. It sets 1.25 pixels to the point, or more if the sheet is too wide for that.
+    expect(sheet.height / Math.max(1.25, sheet.width / width), `${margin} mm`).toBeLessThan(height);
+  }
+});

@@ -56,6 +56,10 @@ test("a file that is no job is refused with the reason, and changes nothing", as
     [JSON.stringify({ format: 2, members: [{}] }), /newer Stanchion/],
     [JSON.stringify(jobOf()), /at least one member/],
     [JSON.stringify(jobOf(7)), /must be an object/],
+    [Buffer.from("%PDF-1.7\n%\xe2\xe3\xcf\xd3", "latin1"), /It is a PDF.*the \.json file/],
+    [Buffer.from("\x89PNG\r\n", "latin1"), /It is a picture/],
+    ["PK\x03\x04", /It is a spreadsheet/],
+    ["<!doctype html>", /It is a web page/],
     [Buffer.alloc(20_000_001, " "), /at most 20 MB/],
   ];
   for (const [content, reason] of files) {
@@ -93,7 +97,7 @@ test("a photo cannot be an address", async ({ page }) => {
 
 for (const [fault, text, message] of [
   ["damaged", '{"version":1,"job":{"form', /damaged/],
-  ["newer", JSON.stringify({ version: 2, saved: 9e12, job: jobOf(beam("B1")) }), /newer Stanchion/],
+  ["newer", JSON.stringify({ version: 3, saved: 9e12, job: jobOf(beam("B1")) }), /newer Stanchion/],
   ["newer job's", JSON.stringify({ version: 1, saved: 9e12, job: { format: 2, members: [] } }), /newer Stanchion/],
 ]) {
   test(`a ${fault} record is reported, offered as a file and never written over`, async ({ page }) => {

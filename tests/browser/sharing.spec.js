@@ -122,3 +122,17 @@ test("the site is served under the strict Content-Security-Policy", async ({ pag
   await show(page, "Sizing");
   await expect(candidates(page)).toHaveCount(6);
 });
+
+test("an embed is as light or dark as the page around it, unless its address says which", async ({ page, site }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  const frames = ["", "&theme=dark", "&theme=light", "&theme=system"].map((theme) => `<iframe src="./?embed${theme}"></iframe>`);
+  await showPage(page, site, `${frames.join("")}<script src="embed.js"></script><script src="embed.js"></script>`);
+  const schemes = async () => {
+    const roots = frames.map((_, index) => page.locator("iframe").nth(index).contentFrame().locator("html:has(#verdict)"));
+    return Promise.all(roots.map((root) => root.evaluate((root) => getComputedStyle(root).colorScheme)));
+  };
+  await expect.poll(schemes).toEqual(["light", "dark", "light", "dark"]);
+  await page.evaluate(() => void (document.body.style.color = "oklch(0.9 0.02 250)"));
+  await expect.poll(schemes).toEqual(["dark", "dark", "light", "dark"]);
+});

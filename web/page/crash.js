@@ -1,7 +1,7 @@
 // If the engine stops, its last verdict must not stay on show as if it were still answering.
 import { closeDialog } from "./dialog.js";
 import { actions, button, element, hint } from "./elements.js";
-import { downloadJob } from "./files.js";
+import { saveJob } from "./job-file.js";
 
 /**
  * Running out of memory or stack stops the engine without a panic.
@@ -23,7 +23,7 @@ export function crash(message, workbench) {
   workbench?.stop();
   closeDialog();
   const offers = [button("Reload", () => location.reload(), "primary")];
-  if (workbench?.lastJob) offers.push(button("Download the saved job", () => downloadJob(JSON.parse(workbench.lastJob))));
+  if (workbench?.lastJob) offers.push(button("Download the saved job", () => saveJob(workbench.lastJob)));
   if (workbench) offers.push(button("Start a new job", startAfresh));
   const notice = element(
     "main",

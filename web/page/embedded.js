@@ -1,6 +1,6 @@
 // The compact page, for a frame in another site. It touches no storage and installs no service worker.
 import { element } from "./elements.js";
-import { BadLink, isLink, readLink, writeLink } from "./link.js";
+import { BadLink, isLink, memberAsked, readLink, searchFor, writeLink } from "./link.js";
 
 /** Tells the parent page the height that needs no scrolling, now and whenever it changes. */
 export function reportHeight() {
@@ -16,16 +16,17 @@ export function reportHeight() {
 /**
  * Opens the link's job. It throws if it cannot, because another job's verdict in its place would mislead.
  * @param {import("../stanchion.js").Page} page
- * @returns {Promise<() => void>} To be called after each edit.
+ * @returns {Promise<() => void>} To be called after each edit, and when another member is shown.
  */
 export async function showEmbedded(page) {
-  const refusal = isLink(location.hash) && page.open(await readLink(location.hash), 0);
+  const refusal = isLink(location.hash) && page.open(await readLink(location.hash), memberAsked());
   if (refusal) throw new BadLink(`The link was not opened. ${refusal}`);
-  const link = element("a", { href: location.pathname + location.hash, target: "_blank" }, "Open in Stanchion");
+  const address = () => location.pathname + searchFor(page.selected(), "");
+  const link = element("a", { href: address() + location.hash, target: "_blank" }, "Open in Stanchion");
   document.body.append(element("footer", { className: "embed-footer" }, link));
   let timer = 0;
   const refresh = async () => {
-    link.href = location.pathname + (await writeLink(JSON.parse(page.job())).catch(() => location.hash));
+    link.href = address() + (await writeLink(JSON.parse(page.job())).catch(() => location.hash));
   };
   return () => {
     clearTimeout(timer);

@@ -1,30 +1,34 @@
 // Files to and from the device.
 import { element } from "./elements.js";
 
-/** The engine's own limit, applied here before the file is read into memory. */
-export const MAX_FILE_BYTES = 20_000_000;
-
-/** @type {(name: string, text: string) => void} */
-export function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/**
+ * An app on the iOS Home Screen cannot download, so there the file goes through the share sheet.
+ * @param {string} name
+ * @param {string} text
+ * @returns {Promise<boolean>} False if the sheet was turned down or failed.
+ */
+export async function save(name, text) {
+  const file = new File([text], name, { type: "application/json" });
+  if ("standalone" in navigator && navigator.standalone && navigator.canShare?.({ files: [file] })) {
+    try {
+      await navigator.share({ files: [file] });
+      return true;
+    } catch (error) {
+      if (error instanceof DOMException && error.name === "AbortError") return false;
+      // A download may yet work, but nothing says that it did.
+      download(file);
+      return false;
+    }
+  }
+  download(file);
+  return true;
 }
 
-/** @type {(job: any) => string} */
-export const titleOf = (job) =>
-  [job?.project?.title, job?.members?.[0]?.name].find((text) => typeof text === "string" && text.trim()) ?? "Untitled job";
-
-/**
- * Saves a job as a file that the command line also reads.
- * @param {any} job
- * @returns {boolean} Whether the file is small enough to be opened again.
- */
-export function downloadJob(job) {
-  const name = titleOf(job).replace(/[^\p{L}\p{N}]+/gu, " ").trim().slice(0, 80) || "job";
-  const text = `${JSON.stringify(job, null, 2)}\n`;
-  download(`${name}.json`, text);
-  return new Blob([text]).size <= MAX_FILE_BYTES;
+/** @param {File} file */
+function download(file) {
+  const href = URL.createObjectURL(file);
+  element("a", { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** @type {(accept: string, multiple: boolean, use: (files: File[]) => void) => void} */

@@ -13,6 +13,20 @@ export class BadLink extends Error {}
 /** @type {(fragment: string) => boolean} */
 export const isLink = (fragment) => fragment.startsWith("#job");
 
+/** The index of the member that the address asks for. It is in the query, which an earlier release ignores. */
+export const memberAsked = () => Math.max(0, (Number(new URLSearchParams(location.search).get("member")) | 0) - 1);
+
+/**
+ * A query that asks for a member, with its "?". The first needs none.
+ * @param {number} selected
+ * @param {string} search Its other parameters are kept.
+ */
+export function searchFor(selected, search = location.search) {
+  const parts = search.slice(1).split("&").filter((part) => part && !part.startsWith("member="));
+  if (selected > 0) parts.push(`member=${selected + 1}`);
+  return parts.length ? `?${parts.join("&")}` : "";
+}
+
 /**
  * Photos are left out, because they would make the link far too long to send.
  * @param {any} job

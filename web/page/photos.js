@@ -1,9 +1,10 @@
-// Photos are scaled down and kept in the job as data URLs. They are shown on canvases, because a
+// Picking photos, scaling them down and showing them. They are shown on canvases, because a
 // Content-Security-Policy of 'self' refuses a data URL in an <img>.
 import { element } from "./elements.js";
 import { pickFiles } from "./files.js";
 import { fromBase64 } from "./link.js";
 import { notify } from "./notices.js";
+import { keep, recall, shortFormOf, withPhotos } from "./photo-store.js";
 
 /** Pixels along the longer side: about 200 to the inch as printed, and about 150 kB. */
 const LONGEST_SIDE = 1200;
@@ -34,12 +35,24 @@ function copy(picture, scale = 1) {
   return canvas;
 }
 
+/** @param {string} data */
+async function stored(data) {
+  await keep([data]);
+  return shortFormOf(data);
+}
+
+/** @param {string} source A data URL, or a reference to one. */
+async function decode(source) {
+  await recall(source);
+  return scaled(new Blob([fromBase64(withPhotos(source).split(";base64,")[1])]));
+}
+
 /** @param {(data: string) => void} add */
 export function pickPhotos(add) {
   pickFiles("image/*", true, async (files) => {
     for (const file of files) {
       const canvas = file.size <= MAX_PHOTO_BYTES && (await scaled(file).catch(() => null));
-      if (canvas) add(canvas.toDataURL("image/jpeg", 0.75));
+      if (canvas) add(await stored(canvas.toDataURL("image/jpeg", 0.75)));
       else notify("photo", `“${file.name}” was not added. Use a JPEG, PNG or WebP of at most ${MAX_PHOTO_BYTES / 1e6} MB.`);
     }
   });
@@ -57,7 +70,7 @@ export class Photo extends HTMLElement {
   /** @param {string} source */
   async #show(source) {
     try {
-      const canvas = decoded.get(source) ?? (await scaled(new Blob([fromBase64(source.split(";base64,")[1])])));
+      const canvas = decoded.get(source) ?? (await decode(source));
       if (decoded.size >= MOST_CACHED) decoded.delete([...decoded.keys()][0]);
       decoded.set(source, canvas);
       if (source === this.getAttribute("source")) this.replaceChildren(copy(canvas));

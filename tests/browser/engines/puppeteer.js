@@ -41,7 +41,6 @@ async function drive(options, afterwards) {
     async keys(keys) {
       for (const key of keys) await (key.length > 1 ? page.keyboard.press(key) : page.keyboard.type(key));
     },
-    upload: async (selector, path) => (await page.$(selector)).uploadFile(path),
     screenshot: () => page.screenshot(),
     async close() {
       await browser.close();

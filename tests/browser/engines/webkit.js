@@ -6,7 +6,6 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { setTimeout as pause } from "node:timers/promises";
 
-const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 const KEYS = { Backspace: "\uE003", Tab: "\uE004", Enter: "\uE007", Escape: "\uE00C" };
 
 async function freePort() {
@@ -106,10 +105,6 @@ export async function launchWebKit() {
         id: "keyboard",
         actions: keys.flatMap((key) => ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] ?? key }))),
       }),
-    async upload(selector, path) {
-      const input = await send("/element", { using: "css selector", value: selector });
-      await send(`/element/${input[ELEMENT]}/value`, { text: path });
-    },
     screenshot: async () => Buffer.from(await send("/screenshot"), "base64"),
     async close() {
       await Promise.race([send("", undefined, "DELETE").catch(() => {}), pause(5000, null, { ref: false })]);
