@@ -5,9 +5,10 @@ use crate::calc::unit::{KN, KNM, M, Unit};
 use crate::calc::{Measure, Outcome, Pin, Record, SUMMARY_FIGURES, Status, Table};
 use crate::codes;
 use crate::job::{
-    Action, Axis, Beam, BeamLoad, ByAction, Code, Column, ColumnLoad, ColumnLoadKind, Height, Kind,
-    LtbMethod, Member, Placement, Spread,
+    Beam, BeamLoad, Code, Column, ColumnLoad, ColumnLoadKind, Kind, LtbMethod, Member, Offset, Origin,
+    Placement, Spread,
 };
+use crate::model::{Action, Axis, ByAction, Height};
 
 const METRES: [f64; 12] = [1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 7.0, 8.0, 10.0];
 /// A moment so small that shear never reduces the resistance to it.
@@ -113,8 +114,7 @@ impl Subject {
 
     fn run(&self, kind: Kind, extra: Option<Pin>) -> Option<Record> {
         let pins: Vec<Pin> = self.member.pins.iter().cloned().chain(extra).collect();
-        let (_, record) =
-            codes::outcomes(&Member { kind, ..self.member.clone() }, &self.member.section, &pins).ok()?;
+        let (_, record) = codes::outcomes(&Member { kind, pins, ..self.member.clone() }).ok()?;
         Some(record).filter(is_covered)
     }
 
@@ -123,8 +123,11 @@ impl Subject {
         let load = |placement, height, size| BeamLoad {
             name: String::new(),
             placement,
+            axis: Axis::Major,
             height: Some(height),
-            offset: None,
+            // The tables are for loads through the shear centre.
+            offset: Some(Offset::Distance(0.0)),
+            origin: Origin::default(),
             sizes: ByAction::from_fn(|action| (action == Action::Design).then_some([size; 2])),
         };
         let spread = |height| {
@@ -162,7 +165,14 @@ impl Subject {
     fn force(&self, length: f64, axis: Axis) -> Option<f64> {
         let mut column = Column::plain(
             length,
-            vec![ColumnLoad::factored(ColumnLoadKind::Axial { eccentricity: [0.0; 2] }, CRUSHING_FORCE)],
+            vec![ColumnLoad {
+                name: String::new(),
+                kind: ColumnLoadKind::Axial { eccentricity: [0.0; 2] },
+                at: None,
+                height: None,
+                sizes: ByAction::from_fn(|action| (action == Action::Design).then_some(CRUSHING_FORCE)),
+                origin: Origin::default(),
+            }],
         );
         column.minor_axis_restrained = axis == Axis::Major;
         let record = self.run(Kind::Column(column), None)?;

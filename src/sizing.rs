@@ -68,9 +68,8 @@ pub fn size(member: &Member) -> Result<Sized, InputError> {
     let (mut trial, mut candidates) = (Member { pins, ..member.clone() }, Vec::new());
     for listed in sections_to_try(member) {
         trial.section = listed.into();
-        let (checked, record) = codes::outcomes(&trial, &trial.section, &trial.pins)?;
-        let (mass, depth) =
-            (Measure::new(checked.mass, KG_PER_M), Measure::new(listed.shape.extent()[0], MM));
+        let (ran, record) = codes::outcomes(&trial)?;
+        let (mass, depth) = (Measure::new(ran.mass, KG_PER_M), Measure::new(listed.shape.extent()[0], MM));
         let assessment = Assessment::of(&record.blocks);
         candidates.push(Candidate {
             listed,

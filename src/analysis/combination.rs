@@ -1,57 +1,68 @@
-//! A factor on each action.
+//! A factor on each source of load.
 
 use crate::calc::{Rounded, WORKING_FIGURES};
-use crate::job::{Action, ByAction};
+use crate::model::{Action, Source};
+use std::collections::BTreeSet;
 use std::fmt::{self, Display, Formatter};
+use std::sync::Arc;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Combination {
-    pub factors: ByAction<f64>,
+    sources: Arc<[Source]>,
+    /// One for each source.
+    pub factors: Vec<f64>,
     /// The rule that it comes from, such as "6.10b". May be empty.
     pub rule: &'static str,
 }
 
 impl Combination {
-    pub fn of(rule: &'static str, factors: impl IntoIterator<Item = (Action, f64)>) -> Self {
-        let mut combination = Self { factors: ByAction::default(), rule };
-        factors.into_iter().for_each(|(action, factor)| combination.factors[action] = factor);
-        combination
+    pub fn of(rule: &'static str, sources: &Arc<[Source]>, factor: impl Fn(usize, &Source) -> f64) -> Self {
+        let factors = sources.iter().enumerate().map(|(index, source)| factor(index, source)).collect();
+        Self { sources: sources.clone(), factors, rule }
     }
 
-    /// Drops the factors on actions that the member does not have, and then any repeats.
-    pub fn distinct(candidates: impl IntoIterator<Item = Self>, present: ByAction<bool>) -> Vec<Self> {
-        let mut distinct: Vec<Self> = Vec::new();
-        for Self { factors, rule } in candidates {
-            let factors = ByAction::from_fn(|action| if present[action] { factors[action] } else { 0.0 });
-            if distinct.iter().all(|earlier| earlier.factors != factors) {
-                distinct.push(Self { factors, rule });
-            }
-        }
-        distinct
+    /// Keeps the first of any that have the same factors.
+    pub fn distinct(candidates: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut seen = BTreeSet::<Vec<u64>>::new();
+        let is_new = |each: &Self| seen.insert(each.factors.iter().map(|factor| factor.to_bits()).collect());
+        candidates.into_iter().filter(is_new).collect()
+    }
+
+    /// Each source that acts, with its factor.
+    pub fn terms(&self) -> impl Iterator<Item = (&Source, f64)> {
+        self.sources.iter().zip(self.factors.iter().copied()).filter(|(_, factor)| *factor != 0.0)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.factors == ByAction::default()
+        self.terms().next().is_none()
     }
 
-    /// The factored sum of one effect of each action.
-    pub fn apply(&self, effects: &ByAction<f64>) -> f64 {
-        self.factors.iter().map(|(action, factor)| factor * effects[action]).sum()
+    /// The greatest factor on any source of this action.
+    pub fn factor_on(&self, action: Action) -> f64 {
+        self.terms()
+            .filter(|(source, _)| source.action == action)
+            .map(|(_, factor)| factor)
+            .fold(0.0, f64::max)
+    }
+
+    /// The factored sum of one effect of each source.
+    pub fn apply(&self, effects: &[f64]) -> f64 {
+        self.factors.iter().zip(effects).map(|(factor, effect)| factor * effect).sum()
     }
 }
 
 impl Display for Combination {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        let term = |(action, factor): (Action, &f64)| match *factor == 1.0 {
-            true => action.letter().into(),
-            false => format!("{} {}", Rounded::new(*factor, WORKING_FIGURES), action.letter()),
-        };
-        let terms: Vec<String> =
-            self.factors.iter().filter(|(_, factor)| **factor != 0.0).map(term).collect();
-        match (terms.join(" + "), self.rule) {
-            (sum, _) if sum.is_empty() => f.write_str("no load"),
-            (sum, "") => f.write_str(&sum),
-            (sum, rule) => write!(f, "{sum} ({rule})"),
+        if self.is_empty() {
+            return f.write_str("no load");
         }
+        for (index, (source, factor)) in self.terms().enumerate() {
+            f.write_str(if index == 0 { "" } else { " + " })?;
+            if factor != 1.0 {
+                write!(f, "{} ", Rounded::new(factor, WORKING_FIGURES))?;
+            }
+            write!(f, "{}{}", source.action.letter(), source.among(&self.sources))?;
+        }
+        if self.rule.is_empty() { Ok(()) } else { write!(f, " ({})", self.rule) }
     }
 }

@@ -1,11 +1,15 @@
-//! A piecewise polynomial along the beam. Its peaks are solved for, never sampled.
+//! A piecewise polynomial along the member. Its peaks are solved for, never sampled.
 
-use super::Poly;
+use super::poly::Poly;
+use crate::model::Stretch;
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub struct Curve {
-    nodes: Arc<[f64]>,
+    /// Those of the whole member, of which the curve may cover only some.
+    all_nodes: Arc<[f64]>,
+    first: usize,
     /// One between each two nodes, in the distance from the left one.
     pieces: Vec<Poly>,
 }
@@ -17,7 +21,7 @@ pub enum Side {
     Right,
 }
 
-/// The part of one piece that lies in a stretch of the beam. `from` and `to` are measured from `origin`.
+/// The part of one piece that lies in a stretch of the member. `from` and `to` are measured from `origin`.
 pub struct Piece<'c> {
     pub origin: f64,
     pub poly: &'c Poly,
@@ -52,6 +56,14 @@ impl Extremes {
         }
     }
 
+    fn with_piece(mut self, Piece { origin, poly, from, to }: Piece) -> Self {
+        let mut include = |x: f64| self.include(Peak { at: origin + x, value: poly.at(x) });
+        include(from);
+        poly.derivative().roots(from, to).for_each(&mut include);
+        include(to);
+        self
+    }
+
     pub fn union(mut self, other: Self) -> Self {
         self.include(other.min);
         self.include(other.max);
@@ -72,35 +84,65 @@ impl Extremes {
 
 impl Curve {
     pub fn new(nodes: &Arc<[f64]>, pieces: Vec<Poly>) -> Self {
-        Self { nodes: nodes.clone(), pieces }
+        Self { all_nodes: nodes.clone(), first: 0, pieces }
     }
 
-    pub fn zero(nodes: &Arc<[f64]>) -> Self {
-        Self::new(nodes, vec![Poly::default(); nodes.len() - 1])
+    /// Both ends of `extent` are nodes.
+    pub fn zero(nodes: &Arc<[f64]>, extent: Stretch) -> Self {
+        let [first, last] = [extent.from, extent.to].map(|x| nodes.partition_point(|node| *node < x));
+        Self { all_nodes: nodes.clone(), first, pieces: vec![Poly::default(); last - first] }
     }
 
     pub fn nodes(&self) -> &[f64] {
-        &self.nodes
+        &self.all_nodes[self.first..=self.first + self.pieces.len()]
     }
 
-    pub fn length(&self) -> f64 {
-        self.nodes[self.pieces.len()]
+    pub fn extent(&self) -> Stretch {
+        Stretch { from: self.nodes()[0], to: self.nodes()[self.pieces.len()] }
     }
 
+    /// `other` has the same nodes, and covers at least as much.
     pub fn add_scaled(&mut self, other: &Self, factor: f64) {
-        self.pieces.iter_mut().zip(&other.pieces).for_each(|(sum, piece)| sum.add_scaled(piece, factor));
+        let others = &other.pieces[self.first - other.first..];
+        self.pieces.iter_mut().zip(others).for_each(|(sum, piece)| sum.add_scaled(piece, factor));
     }
 
     pub fn derivative(&self) -> Self {
-        Self::new(&self.nodes, self.pieces.iter().map(Poly::derivative).collect())
+        self.mapped(Poly::derivative)
+    }
+
+    pub fn mapped(&self, change: impl Fn(&Poly) -> Poly) -> Self {
+        Self {
+            all_nodes: self.all_nodes.clone(),
+            first: self.first,
+            pieces: self.pieces.iter().map(change).collect(),
+        }
     }
 
     /// The piece on the given side of `x`, and the distance into it.
     fn locate(&self, x: f64, side: Side) -> (usize, f64) {
-        let passed =
-            self.nodes.partition_point(|node| if side == Side::Left { *node < x } else { *node <= x });
+        let nodes = self.nodes();
+        let passed = nodes.partition_point(|node| if side == Side::Left { *node < x } else { *node <= x });
         let index = passed.clamp(1, self.pieces.len()) - 1;
-        (index, x - self.nodes[index])
+        (index, x - nodes[index])
+    }
+
+    pub fn piece_from(&self, node: f64) -> &Poly {
+        &self.pieces[self.locate(node, Side::Right).0]
+    }
+
+    /// The places where it steps by more than `least`. Beyond the ends of the member it is zero.
+    pub fn jumps(&self, least: f64) -> impl Iterator<Item = f64> {
+        let nodes = self.nodes();
+        let step = move |index: usize| {
+            let left =
+                index.checked_sub(1).map(|before| self.pieces[before].at(nodes[index] - nodes[before]));
+            let right = self.pieces.get(index).map(|piece| piece.at(0.0));
+            let is_an_end = [0, self.all_nodes.len() - 1].contains(&(self.first + index));
+            let is_known = is_an_end || left.is_some() && right.is_some();
+            if is_known { left.unwrap_or(0.0) - right.unwrap_or(0.0) } else { 0.0 }
+        };
+        (0..nodes.len()).filter(move |index| step(*index).abs() > least).map(|index| nodes[index])
     }
 
     pub fn at(&self, x: f64, side: Side) -> f64 {
@@ -114,25 +156,41 @@ impl Curve {
     }
 
     pub fn pieces(&self, from: f64, to: f64) -> impl Iterator<Item = Piece<'_>> {
-        (self.locate(from, Side::Right).0..=self.locate(to, Side::Left).0).map(move |index| {
-            let origin = self.nodes[index];
-            let (from, to) = (from.max(origin) - origin, to.min(self.nodes[index + 1]) - origin);
+        let nodes = self.nodes();
+        (self.locate(from, Side::Right).0..self.locate(to, Side::Left).0 + 1).map(move |index| {
+            let origin = nodes[index];
+            let (from, to) = (from.max(origin) - origin, to.min(nodes[index + 1]) - origin);
             Piece { origin, poly: &self.pieces[index], from, to }
         })
     }
 
+    pub fn all_pieces(&self) -> impl Iterator<Item = Piece<'_>> {
+        self.pieces(f64::NEG_INFINITY, f64::INFINITY)
+    }
+
     pub fn extremes(&self, from: f64, to: f64) -> Extremes {
-        let mut extremes = Extremes::NONE;
-        for Piece { origin, poly, from, to } in self.pieces(from, to) {
-            for x in [from].into_iter().chain(poly.derivative().roots(from, to)).chain([to]) {
-                extremes.include(Peak { at: origin + x, value: poly.at(x) });
-            }
-        }
-        extremes
+        self.pieces(from, to).fold(Extremes::NONE, Extremes::with_piece)
+    }
+
+    /// The peak of greatest magnitude in a stretch, if that exceeds `known`. Most pieces need no solving.
+    pub fn peak_above(&self, known: f64, from: f64, to: f64) -> Option<Peak> {
+        let may_exceed =
+            |piece: &Piece| piece.poly.bound(piece.to).partial_cmp(&known) != Some(Ordering::Less);
+        let extremes = self.pieces(from, to).filter(may_exceed).fold(Extremes::NONE, Extremes::with_piece);
+        Some(extremes.largest())
+            .filter(|peak| extremes != Extremes::NONE && (peak.value.abs() > known || peak.value.is_nan()))
+    }
+
+    /// The slope of greatest magnitude.
+    pub fn steepest(&self) -> Peak {
+        let with = |extremes: Extremes, piece: Piece| {
+            extremes.with_piece(Piece { poly: &piece.poly.derivative(), ..piece })
+        };
+        self.all_pieces().fold(Extremes::NONE, with).largest()
     }
 
     pub fn overall(&self) -> Extremes {
-        self.extremes(0.0, self.length())
+        self.extremes(f64::NEG_INFINITY, f64::INFINITY)
     }
 
     /// The stretches between `from` and `to` where `sign` times the curve exceeds `threshold`.

@@ -1,7 +1,9 @@
-//! What the shape of a segment's moment diagram, and the height of its loads, do to its critical moment.
+//! What the shape of a segment's moment diagram does to its critical moment.
 
+use super::curve::Side;
+use super::forces::Bending;
 use super::poly::gauss_points;
-use super::{Bending, Curve, Segment, Side};
+use super::segment::Segment;
 use std::f64::consts::PI;
 
 /// The textbook moment diagrams, for which design codes tabulate factors.
@@ -22,7 +24,27 @@ pub enum MomentShape {
     Other,
 }
 
+/// What lies between a segment's ends, besides the moments there.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SpanLoad {
+    /// Or nothing.
+    Uniform,
+    CentralPoint,
+    /// With the moment where the load's own effect is greatest.
+    Other {
+        moment: f64,
+    },
+}
+
 const CELLS: usize = 48;
+
+fn parabola(s: f64) -> f64 {
+    4.0 * s * (1.0 - s)
+}
+
+fn triangle(s: f64) -> f64 {
+    2.0 * s.min(1.0 - s)
+}
 
 impl Segment {
     /// The moment at a fraction of the way along.
@@ -31,34 +53,41 @@ impl Segment {
         bending.moment.at(self.from + fraction * self.length(), side)
     }
 
-    /// Names the diagram, if it lies within `tolerance` times the peak of a textbook one.
-    pub fn shape(&self, bending: &Bending, tolerance: f64) -> MomentShape {
-        if self.free_end.is_some() {
-            return MomentShape::Other;
-        }
-        // Both sides of every load are looked at, so that nothing hides between the even samples.
+    /// The mean of the two sides, where the moment jumps.
+    fn astride(&self, bending: &Bending, s: f64) -> f64 {
+        (self.moment_at(bending, s - 1e-9) + self.moment_at(bending, s + 1e-9)) / 2.0
+    }
+
+    /// Shares of the length, with the moment there. Both sides of every load are among them, so that nothing hides.
+    fn samples(&self, bending: &Bending) -> Vec<(f64, f64)> {
         let nodes = bending.moment.nodes().iter().filter(|x| self.from < **x && **x < self.to);
         let at_loads = nodes.flat_map(|x| {
             [Side::Left, Side::Right]
                 .map(|side| ((x - self.from) / self.length(), bending.moment.at(*x, side)))
         });
         let even = (0..=16).map(|i| f64::from(i) / 16.0).map(|s| (s, self.moment_at(bending, s)));
-        let samples: Vec<(f64, f64)> = even.chain(at_loads).collect();
+        even.chain(at_loads).collect()
+    }
+
+    /// Names the diagram, if it lies within `tolerance` times the peak of a textbook one.
+    pub fn shape(&self, bending: &Bending, tolerance: f64) -> MomentShape {
+        if self.free_end.is_some() {
+            return MomentShape::Other;
+        }
+        let samples = self.samples(bending);
         let fits = |shape: &dyn Fn(f64) -> f64| {
             samples.iter().all(|(s, m)| (m - shape(*s)).abs() <= tolerance * self.peak)
         };
 
         let [left, right] = [0.0, 1.0].map(|s| self.moment_at(bending, s));
-        let either_side =
-            |s: f64| (self.moment_at(bending, s - 1e-9) + self.moment_at(bending, s + 1e-9)) / 2.0;
+        let either_side = |s: f64| self.astride(bending, s);
         let (middle, quarter) = (either_side(0.5), (either_side(0.25) + either_side(0.75)) / 2.0);
         if fits(&|s| left + (right - left) * s) {
             return MomentShape::Linear {
                 ratio: if left.abs() < right.abs() { left / right } else { right / left },
             };
         }
-        let parabola = |s: f64| 4.0 * s * (1.0 - s);
-        let triangle = |s: f64| 2.0 * s.min(1.0 - s);
+
         // End moments as shares of the free moment, for no, one and two fixed ends.
         let fixed_ends_of = |free: &dyn Fn(f64) -> f64, propped: f64, both: f64| {
             let ends = [(0, [0.0, 0.0]), (1, [propped, 0.0]), (1, [0.0, propped]), (2, [both, both])];
@@ -79,14 +108,37 @@ impl Segment {
         }
     }
 
-    /// The length of the fork-ended span with the same buckled shape: twice a cantilever's.
-    pub fn buckling_length(&self) -> f64 {
-        self.length() * if self.free_end.is_some() { 2.0 } else { 1.0 }
+    pub fn span_load(&self, bending: &Bending) -> SpanLoad {
+        const TOLERANCE: f64 = 0.02;
+        let ([left, middle, right], samples) =
+            ([0.0, 0.5, 1.0].map(|s| self.moment_at(bending, s)), self.samples(bending));
+        let free = |(s, moment): &(f64, f64)| moment - left - (right - left) * s;
+        let fits = |shape: fn(f64) -> f64| {
+            samples.iter().all(|sample| {
+                (free(sample) - free(&(0.5, middle)) * shape(sample.0)).abs() <= TOLERANCE * self.peak
+            })
+        };
+        if fits(parabola) {
+            SpanLoad::Uniform
+        } else if fits(triangle) {
+            SpanLoad::CentralPoint
+        } else {
+            SpanLoad::Other {
+                moment: samples
+                    .iter()
+                    .max_by(|a, b| free(a).abs().total_cmp(&free(b).abs()))
+                    .map_or(middle, |peak| peak.1),
+            }
+        }
     }
 
-    /// The distance from a held end.
-    fn reach(&self, x: f64) -> f64 {
-        if self.free_end == Some(Side::Left) { self.to - x } else { x - self.from }
+    /// An equivalent uniform moment factor for flexural buckling under any diagram (BS 5950-1:2000, Table 26).
+    pub fn quarter_point_factor(&self, bending: &Bending) -> f64 {
+        let weighted =
+            [(0.25, 0.1), (0.5, 0.6), (0.75, 0.1)].map(|(s, weight)| weight * self.astride(bending, s));
+        let quarter = self.length() / 4.0;
+        let central = bending.moment.extremes(self.from + quarter, self.to - quarter).magnitude();
+        (0.2 + weighted.iter().sum::<f64>().abs() / self.peak).max(0.8 * central / self.peak)
     }
 
     /// C1: the critical moment for this diagram over that for uniform moment, with no warping stiffness.
@@ -112,63 +164,6 @@ impl Segment {
         }
         let uniform = 2.0 * (PI * cell / self.buckling_length() / 2.0).sin();
         lowest_string_eigenvalue(&weights, self.free_end.is_none()).sqrt() / uniform
-    }
-
-    /// C2/C1, from an upper bound on the work done by the loads whose height destabilises the segment.
-    /// Zero when there are none.
-    pub fn destabilising_ratio(&self, bending: &Bending) -> f64 {
-        self.raised_work(&bending.raised_line, &bending.raised_points) / (2.0 * self.peak)
-    }
-
-    /// The same bound where the other flange is held and this one is checked for `moment`. The beam then
-    /// turns about the held flange, so height counts from there.
-    pub fn freed_flange_ratio(&self, bending: &Bending, moment: f64) -> f64 {
-        let held_level = -self.flange.level();
-        let mut line = bending.raised_line.clone();
-        line.add_scaled(&bending.moment.derivative().derivative(), held_level);
-        let inside = bending.moment.nodes().iter().filter(|x| self.from < **x && **x < self.to);
-        let points: Vec<(f64, f64)> = inside
-            .map(|x| {
-                let force =
-                    bending.moment.slope_at(*x, Side::Left) - bending.moment.slope_at(*x, Side::Right);
-                let raised =
-                    bending.raised_points.iter().find(|(at, _)| at == x).map_or(0.0, |(_, size)| *size);
-                (*x, raised - held_level * force)
-            })
-            .collect();
-        let ratio = self.raised_work(&line, &points) / (2.0 * moment);
-        if ratio > 1e-6 { ratio } else { 0.0 }
-    }
-
-    fn raised_work(&self, line: &Curve, points: &[(f64, f64)]) -> f64 {
-        // The most that φ² can be at a place, as a multiple of ∫φ′².
-        let influence = |x: f64| match (self.free_end, self.reach(x)) {
-            (Some(_), reach) => reach,
-            (None, reach) => reach * (1.0 - reach / self.length()),
-        };
-        let within = points.iter().filter(|(x, _)| (self.from..=self.to).contains(x));
-        let points: f64 = within.map(|(x, size)| size.max(0.0) * influence(*x)).sum();
-        let mut by_influence = 0.0;
-        for piece in line.pieces(self.from, self.to) {
-            let [start, end] = [piece.from, piece.to].map(|x| piece.poly.at(x).max(0.0));
-            for (x, width) in gauss_points(piece.from, piece.to) {
-                let intensity = start + (end - start) * (x - piece.from) / (piece.to - piece.from);
-                by_influence += intensity * influence(piece.origin + x) * width;
-            }
-        }
-        let heaviest = line.extremes(self.from, self.to).max.value.max(0.0);
-        points + by_influence.min(heaviest * (self.buckling_length() / PI).powi(2))
-    }
-
-    /// The loads' common level, if they have one and it makes the segment more (−1) or less (+1) stable.
-    pub fn common_level(&self, bending: &Bending) -> Option<f64> {
-        let shear = |x, side| bending.moment.slope_at(x, side);
-        let total = (shear(self.from, Side::Right) - shear(self.to, Side::Left)).abs();
-        let inside = bending.raised_points.iter().filter(|(x, _)| self.from < *x && *x < self.to);
-        let pieces = bending.raised_line.pieces(self.from, self.to);
-        let line = pieces.map(|piece| piece.poly.at((piece.from + piece.to) / 2.0) * (piece.to - piece.from));
-        let level = (inside.map(|(_, size)| size).sum::<f64>() + line.sum::<f64>()) / total;
-        ((level.abs() - 1.0).abs() < 1e-6).then(|| level.signum())
     }
 }
 

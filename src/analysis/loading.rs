@@ -1,200 +1,174 @@
-//! A beam's response to each action, and to their combinations.
+//! A member's response to each source of load. Every combination is a sum of these.
 
-use super::pattern::{self, Part, Pattern};
-use super::{Combination, Curve, Extremes, Layout, Load, Poly, Response, Side};
-use crate::job::{Action, ByAction, Support};
-use std::fmt::{self, Display, Formatter};
+use super::combination::Combination;
+use super::layout::{Layout, sorted_places};
+use super::part::{Group, Part, Planes, grouped};
+use super::pattern::{Pattern, Patterning};
+use super::statics::Response;
+use crate::model::{Action, Applied, Axis, Load, Source, Structure};
+use std::sync::Arc;
+
+/// Trying more arrangements than this takes longer than anyone would wait.
+const MOST_PATTERNS_TRIED: usize = 100_000;
 
 #[derive(Debug)]
 pub struct Loading {
-    pub layout: Layout,
-    pub loads: ByAction<Vec<Load>>,
-    /// With all of each action in place; none for an action with no load.
-    whole: ByAction<Option<Response>>,
-    imposed_parts: Vec<Part>,
-    patterns: Vec<Pattern>,
+    planes: Planes,
+    /// Those that have some load, in rising order.
+    pub sources: Arc<[Source]>,
+    pub loads: Vec<Applied>,
+    pub(super) parts: Vec<Part>,
+    /// Each group of imposed load, with the numbers of the loads in it.
+    pub(super) groups: Vec<(Group, Vec<usize>)>,
+    pub(super) patterns: Vec<Pattern>,
 }
 
-/// One combination, with one arrangement of the imposed load.
-#[derive(Clone, Copy)]
-pub struct Case<'l> {
-    loading: &'l Loading,
-    pub combination: &'l Combination,
-    pattern: Option<&'l Pattern>,
+/// The least and the greatest value of an effect.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Range {
+    pub least: f64,
+    pub most: f64,
 }
 
-/// All that lateral-torsional buckling depends on in one case.
-pub struct Bending {
-    pub moment: Curve,
-    /// The moment of greatest magnitude.
-    pub peak: f64,
-    pub raised_line: Curve,
-    /// Each point load off the shear centre: its place, and its size times its level.
-    pub raised_points: Vec<(f64, f64)>,
-}
-
-impl Bending {
-    /// One smooth diagram over `length`, with its loads at the shear centre.
-    pub fn of(length: f64, moment: Poly) -> Self {
-        let nodes = [0.0, length].into();
-        let moment = Curve::new(&nodes, vec![moment]);
-        Self {
-            peak: moment.overall().magnitude(),
-            moment,
-            raised_line: Curve::zero(&nodes),
-            raised_points: Vec::new(),
-        }
-    }
-
-    /// The places where the moment jumps, the ends of the beam included.
-    pub fn couples(&self) -> impl Iterator<Item = f64> {
-        let inside = |x: f64, side| match side {
-            Side::Left if x == 0.0 => 0.0,
-            Side::Right if x == self.moment.length() => 0.0,
-            _ => self.moment.at(x, side),
-        };
-        let jumps =
-            move |x: &f64| (inside(*x, Side::Left) - inside(*x, Side::Right)).abs() > 1e-6 * self.peak;
-        self.moment.nodes().iter().copied().filter(jumps)
-    }
+/// The permanent load's effect in two: that of the parts which add to it, and of those which take away.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Opposed {
+    pub holding: f64,
+    pub lifting: f64,
 }
 
 impl Loading {
-    pub fn new(length: f64, supports: &[Support], mut loads: ByAction<Vec<Load>>) -> Self {
-        Action::ALL.into_iter().for_each(|action| loads[action].retain(|load| !load.is_zero()));
-        let layout = Layout::new(length, supports, loads.iter().flat_map(|(_, loads)| loads).copied());
-        let solve = |action| (!loads[action].is_empty()).then(|| Response::solve(&layout, &loads[action]));
-        let whole = ByAction::from_fn(solve);
-        let imposed_parts = pattern::parts(&layout, &loads[Action::Imposed]);
-        Self { patterns: pattern::patterns(&layout, &imposed_parts), layout, loads, whole, imposed_parts }
+    /// `rigidity` is EI about the major axis. None if the imposed load has too many arrangements.
+    pub fn new(
+        structure: &Structure,
+        rigidity: f64,
+        loads: Vec<Applied>,
+        varies_moments: bool,
+    ) -> Option<Self> {
+        let loads: Vec<Applied> = loads.into_iter().filter_map(Applied::without_zeros).collect();
+        let mut sources: Vec<Source> = loads.iter().map(|load| load.source.clone()).collect();
+        sources.sort_unstable();
+        sources.dedup();
+        let planes = planes(structure, rigidity, &loads);
+
+        let is_imposed = |source: &Source| source.action == Action::Imposed;
+        let mut parts = Vec::new();
+        for (index, source) in sources.iter().enumerate().filter(|(_, source)| !is_imposed(source)) {
+            parts.push(Part::solve(&planes, index, None, loads.iter().filter(|load| load.source == *source)));
+        }
+        let imposed = grouped(&planes, loads.iter().filter(|load| is_imposed(&load.source)));
+        let mut groups = Vec::new();
+        for group in imposed.chunk_by(|a, b| a.0 == b.0) {
+            for part in group.chunk_by(|a, b| a.1.source == b.1.source) {
+                let source = sources.partition_point(|source| *source < part[0].1.source);
+                parts.push(Part::solve(
+                    &planes,
+                    source,
+                    Some(groups.len()),
+                    part.iter().map(|(_, load)| load),
+                ));
+            }
+            groups.push((group[0].0, group.iter().map(|(_, load)| load.number).collect()));
+        }
+
+        let others =
+            loads.iter().filter(|load| !is_imposed(&load.source)).map(|load| Group::of(&planes, load));
+        let patterning = Patterning {
+            planes: &planes,
+            groups: &groups.iter().map(|(group, _)| *group).collect::<Vec<_>>(),
+            parts: &parts,
+            others: &others.collect::<Vec<_>>(),
+            varies_moments,
+        };
+        let patterns = patterning.patterns(planes[0].as_ref()?, MOST_PATTERNS_TRIED)?;
+        Some(Self { planes, sources: sources.into(), loads, parts, groups, patterns })
     }
 
-    pub fn present(&self) -> ByAction<bool> {
-        ByAction::from_fn(|action| self.whole[action].is_some())
+    /// The major plane.
+    pub fn layout(&self) -> &Layout {
+        self.plane(Axis::Major).expect("the major plane is always laid out")
+    }
+
+    pub fn plane(&self, axis: Axis) -> Option<&Layout> {
+        self.planes[axis as usize].as_ref()
+    }
+
+    pub fn has(&self, action: Action) -> bool {
+        self.sources.iter().any(|source| source.action == action)
+    }
+
+    pub fn has_thrust(&self) -> bool {
+        self.parts.iter().any(|part| part.axial.is_some())
     }
 
     pub fn pattern_count(&self) -> usize {
         self.patterns.len()
     }
 
-    /// An unfactored effect of each action, with all of that action in place.
-    pub fn by_action(&self, effect: impl Fn(&Response) -> f64) -> ByAction<f64> {
-        ByAction::from_fn(|action| self.whole[action].as_ref().map_or(0.0, &effect))
-    }
-
-    /// The least and greatest unfactored effect of the imposed load, however it is arranged.
-    pub fn imposed_range(&self, effect: impl Fn(&Response) -> f64) -> [f64; 2] {
-        let mut sums = [0.0; 2];
-        for value in self.imposed_parts.iter().map(|part| effect(&part.response)) {
-            sums[usize::from(value > 0.0)] += value;
+    /// An unfactored effect of each source: its least and greatest, however the imposed load is arranged.
+    pub fn ranges(&self, effect: impl Fn(&Part) -> f64) -> Vec<Range> {
+        let mut ranges = vec![Range::default(); self.sources.len()];
+        for part in &self.parts {
+            let (value, range) = (effect(part), &mut ranges[part.source]);
+            let is_optional = part.group.is_some();
+            range.least += if is_optional && value > 0.0 { 0.0 } else { value };
+            range.most += if is_optional && value < 0.0 { 0.0 } else { value };
         }
-        sums
-    }
-
-    pub fn permanent_by_span(&self) -> Vec<Response> {
-        pattern::parts(&self.layout, &self.loads[Action::Permanent])
-            .into_iter()
-            .map(|part| part.response)
-            .collect()
+        ranges
     }
 
     /// The least and greatest value of an effect over the combinations and all arrangements.
-    pub fn envelope(&self, combinations: &[Combination], effect: impl Fn(&Response) -> f64) -> [f64; 2] {
-        let mut effects = self.by_action(&effect);
-        let mut envelope = [f64::INFINITY, f64::NEG_INFINITY];
-        for imposed in self.imposed_range(&effect) {
-            effects[Action::Imposed] = imposed;
-            for value in combinations.iter().map(|combination| combination.apply(&effects)) {
-                envelope = [envelope[0].min(value), envelope[1].max(value)];
-            }
+    pub fn envelope(&self, combinations: &[Combination], effect: impl Fn(&Part) -> f64) -> Range {
+        let ranges = self.ranges(effect);
+        let mut envelope = Range { least: f64::INFINITY, most: f64::NEG_INFINITY };
+        for combination in combinations {
+            let sum = |end: fn(&Range) -> f64| -> f64 {
+                combination.factors.iter().zip(&ranges).map(|(factor, range)| factor * end(range)).sum()
+            };
+            envelope.least = envelope.least.min(sum(|range| range.least));
+            envelope.most = envelope.most.max(sum(|range| range.most));
         }
         envelope
     }
 
-    pub fn cases<'l>(&'l self, combinations: &'l [Combination]) -> Vec<Case<'l>> {
-        let mut cases = Vec::new();
-        for combination in combinations {
-            let case = |pattern| Case { loading: self, combination, pattern };
-            if combination.factors[Action::Imposed] == 0.0 || self.patterns.is_empty() {
-                cases.push(case(None));
-            } else {
-                cases.extend(self.patterns.iter().map(Some).map(case));
-            }
-        }
-        cases
-    }
-
-    /// The exact extremes of a diagram in each span and overhang, over the combinations.
-    pub fn extremes<'l>(
-        &'l self,
-        combinations: &'l [Combination],
-        diagram: impl Fn(&Case<'l>) -> Curve,
-    ) -> Vec<Extremes> {
-        let mut extremes = vec![Extremes::NONE; self.layout.regions.len()];
-        for curve in self.cases(combinations).iter().map(diagram) {
-            for (worst, region) in extremes.iter_mut().zip(&self.layout.regions) {
-                *worst = worst.union(curve.extremes(region.from, region.to));
-            }
-        }
-        extremes
+    /// The permanent load, span by span and sense by sense, for overturning.
+    pub fn permanent_parts(&self) -> Vec<Part> {
+        let permanent =
+            grouped(&self.planes, self.loads.iter().filter(|load| load.source.action == Action::Permanent));
+        let solve = |group: &[(Group, Applied)]| {
+            Part::solve(&self.planes, 0, None, group.iter().map(|(_, load)| load))
+        };
+        permanent.chunk_by(|a, b| a.0 == b.0).map(solve).collect()
     }
 }
 
-impl<'l> Case<'l> {
-    fn responses(&self) -> impl Iterator<Item = (f64, &'l Response)> {
-        self.loading.whole.given().filter_map(|(action, whole)| {
-            let patterned =
-                self.pattern.filter(|_| action == Action::Imposed).map(|pattern| &pattern.response);
-            let factor = self.combination.factors[action];
-            (factor != 0.0).then_some((factor, patterned.unwrap_or(whole)))
+impl Opposed {
+    pub fn of(effects: impl Iterator<Item = f64>) -> Self {
+        effects.fold(Self::default(), |Self { holding, lifting }, effect| match effect < 0.0 {
+            true => Self { holding, lifting: lifting + effect },
+            false => Self { holding: holding + effect, lifting },
         })
     }
+}
 
-    pub fn value(&self, effect: impl Fn(&Response) -> f64) -> f64 {
-        self.responses().map(|(factor, response)| factor * effect(response)).sum()
-    }
-
-    fn curve(&self, diagram: fn(&Response) -> &Curve) -> Curve {
-        let mut sum = Curve::zero(&self.loading.layout.nodes);
-        self.responses().for_each(|(factor, response)| sum.add_scaled(diagram(response), factor));
-        sum
-    }
-
-    pub fn moment(&self) -> Curve {
-        self.curve(|response| &response.moment)
-    }
-
-    pub fn shear(&self) -> Curve {
-        self.moment().derivative()
-    }
-
-    /// Multiplied by EI.
-    pub fn deflection(&self) -> Curve {
-        self.curve(|response| &response.deflection)
-    }
-
-    pub fn bending(&self) -> Bending {
-        let moment = self.moment();
-        let at_nodes = self.loading.layout.nodes.iter().enumerate();
-        let raised = at_nodes.map(|(node, x)| (*x, self.value(|response| response.raised_points[node])));
-        Bending {
-            peak: moment.overall().magnitude(),
-            moment,
-            raised_line: self.curve(|response| &response.raised_line),
-            raised_points: raised.filter(|(_, size)| *size != 0.0).collect(),
-        }
+impl Part {
+    /// An effect of its bending about one axis; zero if it has none.
+    pub fn bent(&self, axis: Axis, effect: impl FnOnce(&Response) -> f64) -> f64 {
+        self.bending[axis as usize].as_ref().map_or(0.0, effect)
     }
 }
 
-impl Display for Case<'_> {
-    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        write!(f, "{}", self.combination)?;
-        match self
-            .pattern
-            .and_then(|pattern| pattern.describe(&self.loading.layout, &self.loading.imposed_parts))
-        {
-            Some(place) => write!(f, ", with imposed load {place}"),
-            None => Ok(()),
-        }
-    }
+/// Both planes share their nodes, so that forces can be read side by side.
+fn planes(structure: &Structure, rigidity: f64, loads: &[Applied]) -> Planes {
+    let sideways =
+        loads.iter().any(|load| !load.bending[1].is_empty()).then(|| structure.sideways_supports());
+    let supports = structure.supports.iter().chain(sideways.iter().flatten()).map(|support| support.at);
+    let bending = loads.iter().flat_map(|load| load.bending.iter().flatten()).copied().flat_map(Load::extent);
+    let thrusts = loads.iter().filter_map(|load| load.thrust).flat_map(|thrust| [thrust.from, thrust.to]);
+    let places = supports.chain(structure.hinges.iter().copied()).chain(bending).chain(thrusts);
+    let nodes = sorted_places(places.chain([0.0, structure.length])).into();
+    [
+        Some(Layout::new(&nodes, &structure.supports, &structure.hinges, &[], rigidity)),
+        sideways.map(|supports| Layout::new(&nodes, &supports, &[], &structure.section_holds(), rigidity)),
+    ]
 }

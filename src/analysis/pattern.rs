@@ -2,120 +2,193 @@
 //!
 //! Within one span, every load further left has the same effect up to a scale factor, and so has every
 //! load further right. So the extremes there come from each side pushing its hardest one way or the
-//! other, with the span's own loads on or off: a fixed number of arrangements for each span.
+//! other, with the span's own loads on or off: a fixed number of arrangements for each span. On springs
+//! a load also reaches a span by settling its supports, so each effect there has its own arrangement.
 
-use super::{Layout, Load, Response, Side};
-use std::collections::BTreeSet;
+use super::curve::Side;
+use super::layout::{Layout, Region, sorted_places};
+use super::part::{Group, Part, Planes, Sense};
+use super::statics::Response;
+use crate::model::Stretch;
+use std::collections::BTreeMap;
 
-/// Loads that come and go together: those of one sense on one span or overhang.
-#[derive(Debug)]
-pub struct Part {
-    pub region: usize,
-    sense: Sense,
-    pub response: Response,
-}
+/// In a member of more regions than this, a pattern is followed only near those that it is for.
+const ALWAYS_WHOLE: usize = 6;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Sense {
-    Down,
-    Up,
-    Turning,
-    /// On an inner support, and so no more on one span than on the other.
-    TurningSupport,
-}
+/// For each group, whether it acts.
+type Mask = Vec<bool>;
 
 #[derive(Debug)]
 pub struct Pattern {
-    /// For each part, whether it acts.
-    loaded: Vec<bool>,
-    pub response: Response,
+    pub loaded: Mask,
+    /// The regions in which it can govern, and one more on each side.
+    pub extent: Stretch,
 }
 
-fn sense(layout: &Layout, load: Load) -> Sense {
-    match load {
-        Load::Couple { at, .. } if layout.regions[1..].iter().any(|region| region.from == at) => {
-            Sense::TurningSupport
+pub struct Patterning<'p> {
+    pub planes: &'p Planes,
+    /// Those of the imposed load, in rising order.
+    pub groups: &'p [Group],
+    pub parts: &'p [Part],
+    /// The groups of every other load.
+    pub others: &'p [Group],
+    /// Simple construction takes every beam as fully loaded.
+    pub varies_moments: bool,
+}
+
+impl Patterning<'_> {
+    /// The first has everything loaded. None is empty: that is a combination with no imposed load.
+    /// Gives up once more than `most` have been tried.
+    pub fn patterns(&self, major: &Layout, most: usize) -> Option<Vec<Pattern>> {
+        let last = major.regions.len() - 1;
+        let mut served = BTreeMap::from([(self.all(), [0, last])]);
+        let by_sign =
+            product(&self.by_sign(|group| group.axial, true), &self.by_sign(|group| group.torque, false));
+        let mut tried = 0;
+        for (index, region) in major.regions.iter().enumerate().filter(|_| self.groups.len() > 1) {
+            let (own, sideways) = (self.for_region(0, index), self.sideways_within(region));
+            tried += own.len() * sideways.len() * by_sign.len();
+            if tried > most {
+                return None;
+            }
+            for mask in product(&product(&own, &sideways), &by_sign) {
+                let range = served.entry(mask).or_insert([index; 2]);
+                range[1] = range[1].max(index);
+            }
         }
-        Load::Couple { .. } => Sense::Turning,
-        _ if load.resultant() < 0.0 => Sense::Up,
-        _ => Sense::Down,
-    }
-}
-
-/// The loads that come and go together.
-pub fn groups(layout: &Layout, loads: &[Load]) -> Vec<Vec<Load>> {
-    let mut groups = Vec::new();
-    for (index, region) in layout.regions.iter().enumerate() {
-        let on_region = |load: &Load| match load.extent() {
-            [at, end] if at == end => (layout.region_at(at) == index).then_some(*load),
-            [from, to] => (from < region.to && to > region.from)
-                .then(|| load.between(from.max(region.from), to.min(region.to))),
+        let pattern = |(loaded, [first, end]): (Mask, [usize; 2])| {
+            let reach = if last < ALWAYS_WHOLE { last } else { 1 };
+            let (from, to) =
+                (major.regions[first.saturating_sub(reach)].from, major.regions[last.min(end + reach)].to);
+            loaded.contains(&true).then_some(Pattern { loaded, extent: Stretch { from, to } })
         };
-        for wanted in [Sense::Down, Sense::Up, Sense::Turning, Sense::TurningSupport] {
-            let loads: Vec<Load> =
-                loads.iter().filter_map(on_region).filter(|load| sense(layout, *load) == wanted).collect();
-            groups.extend((!loads.is_empty()).then_some(loads));
-        }
+        Some(served.into_iter().rev().filter_map(pattern).collect())
     }
-    groups
-}
 
-pub fn parts(layout: &Layout, loads: &[Load]) -> Vec<Part> {
-    let part = |group: Vec<Load>| Part {
-        region: layout.region_at(group[0].extent()[0]),
-        sense: sense(layout, group[0]),
-        response: Response::solve(layout, &group),
-    };
-    groups(layout, loads).into_iter().map(part).collect()
-}
+    fn all(&self) -> Mask {
+        vec![true; self.groups.len()]
+    }
 
-/// The first pattern has everything loaded. None is empty: that is a combination with no imposed load.
-pub fn patterns(layout: &Layout, parts: &[Part]) -> Vec<Pattern> {
-    let mut arrangements = BTreeSet::from([vec![true; parts.len()]]);
-    for (index, region) in layout.regions.iter().enumerate() {
-        let own = parts.iter().filter(|part| part.region == index).count();
-        // A load elsewhere reaches this region only by turning the nearer support.
-        let turn = |part: &Part| match part.region < index {
-            true => part.response.deflection.slope_at(region.from, Side::Right),
-            false => part.response.deflection.slope_at(region.to, Side::Left),
+    /// Leaves off the groups of each sign in turn, where they relieve another load.
+    /// `negative_relieves`: tension steadies a member, whatever else it carries.
+    fn by_sign(&self, sign: fn(&Group) -> i8, negative_relieves: bool) -> Vec<Mask> {
+        let is_present =
+            |wanted: i8| self.groups.iter().chain(self.others).any(|group| sign(group) == wanted);
+        let relieves = |own: &i8| is_present(*own) && (is_present(-own) || *own < 0 && negative_relieves);
+        let without = |own: i8| self.groups.iter().map(|group| sign(group) != own).collect();
+        [self.all()].into_iter().chain([1, -1].into_iter().filter(relieves).map(without)).collect()
+    }
+
+    fn sideways_within(&self, major: &Region) -> Vec<Mask> {
+        let Some(minor) = &self.planes[1] else { return vec![self.all()] };
+        let overlaps =
+            |index: &usize| minor.regions[*index].from < major.to && major.from < minor.regions[*index].to;
+        let mut masks: Vec<Mask> =
+            (0..minor.regions.len()).filter(overlaps).flat_map(|index| self.for_region(1, index)).collect();
+        masks.sort_unstable();
+        masks.dedup();
+        masks
+    }
+
+    /// The arrangements that can govern bending in one region of one plane.
+    fn for_region(&self, axis: usize, index: usize) -> Vec<Mask> {
+        let Some(layout) = self.planes[axis].as_ref().filter(|_| self.varies_moments) else {
+            return vec![self.all()];
         };
-        let turns: Vec<f64> = parts.iter().map(turn).collect();
-        for choice in 0..4_u32 << own {
-            let chosen = |bit: usize| choice >> bit & 1 == 1;
-            let first_own = parts.partition_point(|part| part.region < index);
-            let acts = |(number, part): (usize, &Part)| match part.region == index {
-                true => chosen(2 + number - first_own),
-                false => (turns[number] > 0.0) == chosen(usize::from(part.region < index)),
+        let slots = || self.groups.iter().map(|group| group.bending[axis]);
+        let mut senses: Vec<Sense> =
+            slots().flatten().filter(|slot| slot.region == index).map(|slot| slot.sense).collect();
+        senses.sort_unstable();
+        senses.dedup();
+        let bends = |sags: bool| {
+            let mut all = self.groups.iter().chain(self.others).filter_map(|group| group.bending[axis]);
+            all.any(|slot| slot.sags(layout) != Some(!sags))
+        };
+        let may_be_bare = layout.regions.len() > 1 || senses.is_empty() || bends(true) && bends(false);
+        let own_choices = (usize::from(!may_be_bare)..1 << senses.len()).map(|choice| {
+            let is_chosen = |sense| {
+                senses.iter().position(|each| *each == sense).is_some_and(|bit| choice >> bit & 1 == 1)
             };
-            arrangements.insert(parts.iter().enumerate().map(acts).collect());
-        }
+            slots()
+                .map(|slot| slot.is_none_or(|slot| slot.region != index || is_chosen(slot.sense)))
+                .collect()
+        });
+        product(&own_choices.collect::<Vec<Mask>>(), &self.beyond(axis, layout, index))
     }
-    let pattern = |loaded: Vec<bool>| {
-        let mut acting = parts.iter().zip(&loaded).filter(|(_, acts)| **acts).map(|(part, _)| &part.response);
-        let first = acting.next()?.clone();
-        Some(Pattern { response: acting.fold(first, Response::add), loaded })
-    };
-    arrangements.into_iter().rev().filter_map(pattern).collect()
+
+    /// One effect of each group that lies outside a region; none for the rest.
+    fn effects(
+        &self,
+        axis: usize,
+        region: usize,
+        effect: impl Fn(&Response, Side) -> f64,
+    ) -> Vec<Option<f64>> {
+        let mut effects = vec![None; self.groups.len()];
+        for (group, response) in
+            self.parts.iter().filter_map(|part| part.group.zip(part.bending[axis].as_ref()))
+        {
+            if let Some(slot) = self.groups[group].bending[axis].filter(|slot| slot.region != region) {
+                let side = if slot.region < region { Side::Left } else { Side::Right };
+                *effects[group].get_or_insert(0.0) += effect(response, side);
+            }
+        }
+        effects
+    }
+
+    fn beyond(&self, axis: usize, layout: &Layout, index: usize) -> Vec<Mask> {
+        if layout.regions.len() == 1 {
+            return vec![self.all()];
+        }
+        let mut masks = match layout.supports.iter().any(|support| support.stiffness.is_some()) {
+            true => self.beyond_springs(axis, layout, index),
+            false => {
+                // A load elsewhere reaches this region only by turning the nearer support.
+                let turns = self.effects(axis, index, |response, side| {
+                    response.joints[2 * (index + usize::from(side == Side::Right)) + 1]
+                });
+                let is_left = |group: &Group| group.bending[axis].is_some_and(|slot| slot.region < index);
+                let choose = |[left, right]: [bool; 2]| -> Mask {
+                    let acts = |(turn, group): (&Option<f64>, &Group)| {
+                        turn.is_none_or(|turn| (turn > 0.0) == if is_left(group) { left } else { right })
+                    };
+                    turns.iter().zip(self.groups).map(acts).collect()
+                };
+                [[false, false], [false, true], [true, false], [true, true]].map(choose).into()
+            }
+        };
+        masks.sort_unstable();
+        masks.dedup();
+        masks
+    }
+
+    fn beyond_springs(&self, axis: usize, layout: &Layout, index: usize) -> Vec<Mask> {
+        let region = &layout.regions[index];
+        let place = |share: f64| region.from + share * region.length();
+        let of =
+            |effect: &dyn Fn(&Response) -> f64| self.effects(axis, index, |response, _| effect(response));
+        let left = of(&|response| response.moment.at(region.from, Side::Right));
+        let right = of(&|response| response.moment.at(region.to, Side::Left));
+        // Each group's moment here is a straight line, so the arrangement changes only where one crosses zero.
+        let lines = || left.iter().zip(&right).filter_map(|(left, right)| left.zip(*right));
+        let slight = 1e-5 * lines().map(|(left, right)| (left - right).abs()).fold(0.0, f64::max);
+        let crossing = lines().filter(|(left, right)| left * right < 0.0 && (left - right).abs() > slight);
+        let zeros = sorted_places(crossing.map(|(left, right)| left / (left - right)).chain([0.0, 1.0]));
+        let between = zeros.windows(2).map(|ends| place((ends[0] + ends[1]) / 2.0));
+        let moments = between.map(|x| of(&|response| response.moment.at(x, Side::Right)));
+        let shear = of(&|response| response.moment.slope_at(region.from, Side::Right));
+        let deflections = (0..=8)
+            .map(|step| of(&|response| response.deflection.at(place(f64::from(step) / 8.0), Side::Right)));
+        let masks = |effects: Vec<Option<f64>>| {
+            [true, false].map(|raises| {
+                effects.iter().map(|each| each.is_none_or(|each| (each > 0.0) == raises)).collect()
+            })
+        };
+        moments.chain([shear]).chain(deflections).flat_map(masks).collect()
+    }
 }
 
-impl Pattern {
-    /// Where the load is, as in "on span 1 and span 3". None when there is only one way to place it.
-    pub fn describe(&self, layout: &Layout, parts: &[Part]) -> Option<String> {
-        if !self.loaded.contains(&false) {
-            return (parts.len() > 1).then(|| "everywhere".into());
-        }
-        let place = |part: &Part| {
-            let is_shared = parts.iter().filter(|other| other.region == part.region).count() > 1;
-            let which = match part.sense {
-                Sense::TurningSupport => " (the moment at its left support)",
-                _ if !is_shared => "",
-                Sense::Down => " (downward loads)",
-                Sense::Up => " (upward loads)",
-                Sense::Turning => " (applied moments)",
-            };
-            layout.region_name(part.region) + which
-        };
-        let acting = parts.iter().zip(&self.loaded).filter(|(_, acts)| **acts);
-        Some(format!("on {} only", acting.map(|(part, _)| place(part)).collect::<Vec<_>>().join(" and ")))
-    }
+/// Every pair, with a group acting only if it does in both.
+fn product(first: &[Mask], second: &[Mask]) -> Vec<Mask> {
+    let both = |a: &Mask, b: &Mask| a.iter().zip(b).map(|(a, b)| *a && *b).collect();
+    first.iter().flat_map(|a| second.iter().map(move |b| both(a, b))).collect()
 }

@@ -26,6 +26,22 @@ impl Poly {
         Self([c[1], 2.0 * c[2], 3.0 * c[3], 4.0 * c[4], 5.0 * c[5], 6.0 * c[6], 0.0])
     }
 
+    /// No magnitude between zero and `to` exceeds this: a polynomial lies within its Bernstein coefficients.
+    pub fn bound(&self, to: f64) -> f64 {
+        const BINOMIALS: [f64; TERMS] = [1.0, 6.0, 15.0, 20.0, 15.0, 6.0, 1.0];
+        let (mut terms, mut power) = (self.0, 1.0);
+        for (term, binomial) in terms.iter_mut().zip(BINOMIALS) {
+            *term *= power / binomial;
+            power *= to;
+        }
+        for round in 1..TERMS {
+            for index in (round..TERMS).rev() {
+                terms[index] += terms[index - 1];
+            }
+        }
+        terms.into_iter().map(f64::abs).fold(0.0, |most, next| if next < most { most } else { next })
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0 == [0.0; TERMS]
     }

@@ -1,5 +1,8 @@
+use super::layout::sorted_places;
 use super::*;
-use crate::job::{Action, ByAction, PlanRotation, Support};
+use crate::model::{
+    Action, Applied, Axis, Load, PlanRotation, Source, Stretch, Structure, Support, mechanism,
+};
 use fastrand::Rng;
 
 pub fn supports(places: &[(f64, bool)]) -> Vec<Support> {
@@ -10,8 +13,52 @@ pub fn uniform(length: f64, intensity: f64) -> Load {
     Load::Line { from: 0.0, to: length, intensity: [intensity; 2], level: 0.0 }
 }
 
-pub fn only(action: Action, loads: &[Load]) -> ByAction<Vec<Load>> {
-    ByAction::from_fn(|each| if each == action { loads.into() } else { Vec::new() })
+pub fn applied(action: Action, axis: Axis, loads: &[Load]) -> Vec<Applied> {
+    let one = |load: &Load| {
+        let mut applied = Applied::nothing(1, Source::plain(action));
+        applied.bending[axis as usize].push(*load);
+        applied
+    };
+    loads.iter().map(one).collect()
+}
+
+pub fn structure(length: f64, supports: &[Support]) -> Structure {
+    Structure { length, supports: supports.into(), forks: supports.into(), ..Structure::default() }
+}
+
+/// About the EI of a UB 305x165x40.
+const RIGIDITY: f64 = 1.8e13;
+
+/// Runs `work` on the one case in which every load acts.
+pub fn with_forces<T>(structure: &Structure, loads: Vec<Applied>, work: impl FnOnce(&Forces) -> T) -> T {
+    let loading = Loading::new(structure, RIGIDITY, loads, true).unwrap();
+    let all = [Combination::of("", &loading.sources, |_, _| 1.0)];
+    let forces = Forces::new(loading.cases(&all).next().unwrap());
+    work(&forces)
+}
+
+/// With springs, and as many of some hinges as leave no mechanism.
+fn random_structure(random: &mut Rng, length: f64) -> Structure {
+    let mut beam = structure(length, &random_supports(random, length));
+    for support in beam.supports.iter_mut().filter(|support| !support.fixed) {
+        support.stiffness = (random.u8(..4) == 0).then(|| 10_f64.powf(2.0 + 3.0 * random.f64()));
+        support.rotational_stiffness = (random.u8(..5) == 0).then(|| 10_f64.powf(8.0 + 3.0 * random.f64()));
+    }
+    // Odd thirty-seconds of the length, where no load or support is.
+    for hinge in sorted_places((0..4).map(|_| f64::from(2 * random.u8(..16) + 1) * length / 32.0)) {
+        beam.hinges.push(hinge);
+        if mechanism(length, &beam.supports, &beam.hinges).is_some() {
+            beam.hinges.pop();
+        }
+    }
+    beam
+}
+
+fn respond(beam: &Structure, loads: &[Load]) -> Response {
+    let supports = beam.supports.iter().map(|support| support.at).chain([0.0, beam.length]);
+    let nodes =
+        sorted_places(supports.chain(beam.hinges.clone()).chain(loads.iter().flat_map(|load| load.extent())));
+    Response::solve(&Layout::new(&nodes.into(), &beam.supports, &beam.hinges, &[], RIGIDITY), loads)
 }
 
 pub fn random_supports(random: &mut Rng, length: f64) -> Vec<Support> {
@@ -44,7 +91,7 @@ pub fn random_loads(random: &mut Rng, length: f64) -> Vec<Load> {
 }
 
 fn solve(length: f64, places: &[(f64, bool)], load: Load) -> Response {
-    Response::solve(&Layout::new(length, &supports(places), [load].into_iter()), &[load])
+    respond(&structure(length, &supports(places)), &[load])
 }
 
 #[track_caller]
@@ -99,9 +146,11 @@ fn three_equal_spans() {
 #[test]
 fn any_beam_is_in_equilibrium_and_meets_its_supports() {
     let (mut random, length) = (Rng::with_seed(2), 8000.0);
+    let mut hinges = 0;
     for _ in 0..500 {
-        let (supports, loads) = (random_supports(&mut random, length), random_loads(&mut random, length));
-        let response = Response::solve(&Layout::new(length, &supports, loads.iter().copied()), &loads);
+        let (beam, loads) = (random_structure(&mut random, length), random_loads(&mut random, length));
+        let (supports, response) = (&beam.supports, respond(&beam, &loads));
+        hinges += beam.hinges.len();
         let (mut force, mut moment) = (0.0, 0.0);
         for load in &loads {
             let (down, clockwise) = match *load {
@@ -118,63 +167,108 @@ fn any_beam_is_in_equilibrium_and_meets_its_supports() {
             force -= response.reactions[index];
             moment += response.fixing_moments[index] - response.reactions[index] * support.at;
             let slopes = [Side::Left, Side::Right].map(|side| response.deflection.slope_at(support.at, side));
-            assert_close(slopes[0], if support.fixed { 0.0 } else { slopes[1] }, 1e13);
-            assert_close(response.deflection.at(support.at, Side::Left), 0.0, 1e16);
+            assert_close(slopes[0], if support.fixed { 0.0 } else { slopes[1] }, 1e15);
+            let settlement =
+                support.stiffness.map_or(0.0, |spring| RIGIDITY * response.reactions[index] / spring);
+            for side in [Side::Left, Side::Right] {
+                assert_close(response.deflection.at(support.at, side), settlement, 1e18);
+            }
             if !support.fixed {
-                assert_close(response.fixing_moments[index], 0.0, 1e9);
+                assert_close(
+                    response.fixing_moments[index],
+                    -support.rotational_stiffness.unwrap_or(0.0) * slopes[0] / RIGIDITY,
+                    1e10,
+                );
             }
         }
-        assert_close(force, 0.0, 1e5);
-        assert_close(moment, 0.0, 1e9);
+        for hinge in &beam.hinges {
+            assert_close(response.moment.at(*hinge, Side::Left), 0.0, 1e9);
+            let [left, right] = [Side::Left, Side::Right].map(|side| response.deflection.at(*hinge, side));
+            assert_close(left, right, 1e18);
+        }
+        assert_close(force, 0.0, 1e6);
+        assert_close(moment, 0.0, 1e10);
     }
+    assert!(hinges > 200);
 }
 
 #[test]
 fn the_few_patterns_reach_the_envelope_of_them_all() {
     let (mut random, length) = (Rng::with_seed(3), 8000.0);
-    let combinations =
-        [0.0, 1.5].map(|factor| Combination::of("", [(Action::Permanent, 1.0), (Action::Imposed, factor)]));
-    for _ in 0..200 {
-        let mut loads =
-            only(Action::Imposed, &[random_loads(&mut random, length), vec![uniform(length, 2.0)]].concat());
-        loads[Action::Permanent] = random_loads(&mut random, length);
-        let loading = Loading::new(length, &random_supports(&mut random, length), loads);
-        let cases = loading.cases(&combinations);
+    for round in 0..400 {
+        let imposed = [random_loads(&mut random, length), vec![uniform(length, 2.0)]].concat();
+        let mut loads = applied(Action::Imposed, Axis::Major, &imposed);
+        loads.extend(applied(Action::Permanent, Axis::Major, &random_loads(&mut random, length)));
+        // One beam in four is long enough for its patterns to be followed only in part.
+        let places: Vec<_> =
+            [0.0, 0.7, 1.5, 2.8, 3.5, 4.6, 5.5, 6.1, 7.2, 8.0].map(|x| (1e3 * x, false)).into();
+        let beam = if round % 4 == 0 {
+            structure(length, &supports(&places))
+        } else {
+            random_structure(&mut random, length)
+        };
+        let loading = Loading::new(&beam, RIGIDITY, loads, true).unwrap();
+        let combinations = [0.0, 1.5].map(|imposed| {
+            Combination::of("", &loading.sources, |_, source| {
+                if source.action == Action::Imposed { imposed } else { 1.0 }
+            })
+        });
         let x = random.f64() * length;
-        let effects: [&dyn Fn(&Response) -> f64; 3] = [
-            &|response| response.moment.at(x, Side::Left),
-            &|response| response.moment.slope_at(x, Side::Left) * 1e3,
-            &|response| response.deflection.at(x, Side::Left) / 1e7,
+        let effects: [(&dyn Fn(&Response) -> f64, f64); 3] = [
+            (&|response| response.moment.at(x, Side::Left), 1e9),
+            (&|response| response.moment.slope_at(x, Side::Left), 1e6),
+            // On springs, deflection is arranged for eighth points, and is nearly exact between them.
+            (&|response| response.deflection.at(x, Side::Left), if beam.has_spring() { 1e21 } else { 1e17 }),
         ];
-        for effect in effects {
+        for (effect, scale) in effects {
             // The envelope adds each part where it is adverse, which is the best of all 2ⁿ arrangements.
-            let [least, most] = loading.envelope(&combinations, effect);
-            let values = || cases.iter().map(|case| case.value(effect));
-            assert_close(values().fold(f64::INFINITY, f64::min), least, 1e8);
-            assert_close(values().fold(f64::NEG_INFINITY, f64::max), most, 1e8);
+            let Range { least, most } =
+                loading.envelope(&combinations, |part| part.bent(Axis::Major, effect));
+            let values = || {
+                loading.cases(&combinations).filter(|case| case.covers(x, x)).map(|case| case.value(effect))
+            };
+            assert_close(values().fold(f64::INFINITY, f64::min), least, scale);
+            assert_close(values().fold(f64::NEG_INFINITY, f64::max), most, scale);
         }
     }
 }
 
 #[test]
-fn patterns_grow_in_proportion_to_the_spans() {
-    for spans in [5, 10, 20] {
+fn the_length_that_patterns_cover_grows_in_proportion_to_the_spans() {
+    for spans in [10, 20, 50] {
         let places: Vec<_> = (0..=spans).map(|index| (f64::from(index) * 4000.0, false)).collect();
         let length = f64::from(spans) * 4000.0;
-        let loading =
-            Loading::new(length, &supports(&places), only(Action::Imposed, &[uniform(length, 5.0)]));
-        assert!(loading.pattern_count() <= 4 * spans as usize, "{} patterns", loading.pattern_count());
+        let loads = applied(Action::Imposed, Axis::Major, &[uniform(length, 5.0)]);
+        let loading = Loading::new(&structure(length, &supports(&places)), RIGIDITY, loads, true).unwrap();
+        let imposed = [Combination::of("", &loading.sources, |_, _| 1.0)];
+        let covered: f64 = loading.cases(&imposed).map(|case| case.extent.length()).sum();
+        assert!(covered <= 18.0 * length, "{} times the length", covered / length);
     }
+}
+
+#[test]
+fn a_mechanism_is_found_where_it_is() {
+    let pins = |places: &[f64]| -> Vec<Support> { places.iter().copied().map(Support::pin).collect() };
+    let loose = |from, to| Some(Stretch { from, to });
+    assert_eq!(mechanism(9.0, &pins(&[0.0, 3.0, 6.0, 9.0]), &[4.0, 5.0]), None);
+    assert_eq!(mechanism(9.0, &pins(&[0.0, 3.0, 6.0, 9.0]), &[3.0, 6.0]), None);
+    assert_eq!(mechanism(9.0, &pins(&[0.0, 3.0, 6.0, 9.0]), &[1.0, 2.0]), loose(0.0, 2.0));
+    assert_eq!(mechanism(9.0, &pins(&[0.0, 6.0]), &[6.0]), loose(6.0, 9.0));
+    // Each link can rock on its one support.
+    assert_eq!(mechanism(9.0, &pins(&[1.0, 4.0, 8.0]), &[3.0, 6.0]), loose(0.0, 9.0));
 }
 
 #[test]
 fn c1_reproduces_the_published_tables() {
     let c1 = |places: &[(f64, bool)], loads: &[Load], free_end| {
-        let loading = Loading::new(1000.0, &supports(places), only(Action::Design, loads));
-        let bending = loading.cases(&[Combination::of("", [(Action::Design, 1.0)])])[0].bending();
-        let flange = crate::job::Height::TopFlange;
-        Segment { from: 0.0, to: 1000.0, free_end, flange, peak: bending.peak, lesser_peak: None }
-            .gradient_factor(&bending)
+        with_forces(
+            &structure(1000.0, &supports(places)),
+            applied(Action::Design, Axis::Major, loads),
+            |forces| {
+                let whole = Segment::between(Stretch { from: 0.0, to: 1000.0 }, &forces.major);
+                Segment { free_end, ..whole }.gradient_factor(&forces.major)
+            },
+        )
     };
     let check = |value: f64, published: f64, tolerance: f64| {
         assert!((value / published - 1.0).abs() < tolerance, "{value} against {published}")

@@ -6,6 +6,7 @@ use super::{
     Block, Condition, Entry, Heading, Measure, Name, Outcome, Pin, PinUse, Record, Status, Step, Symbol,
     Table, Term,
 };
+use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::fmt::Display;
 
@@ -20,12 +21,17 @@ pub struct Calc<'p> {
     tape: Tape,
     pins: &'p [Pin],
     record: RefCell<Record>,
-    block_id: Cell<&'static str>,
+
     spelling: Cell<Spelling>,
     /// The first thing in the open block that had no usable value.
     fault: Cell<Option<&'static str>>,
     /// Why the open block cannot pass, whatever its figures.
     doubt: Cell<Option<&'static str>>,
+    /// Why the open block cannot fail: its input was only a trial.
+    excuse: Cell<Option<&'static str>>,
+    needs_only_verdict: bool,
+    /// The indices of the open block's pins, in the order of their ids.
+    block_pins: RefCell<Vec<usize>>,
 }
 
 impl<'p> Calc<'p> {
@@ -38,16 +44,28 @@ impl<'p> Calc<'p> {
         Self::new(pins, false)
     }
 
+    /// Only the statuses are wanted, so a check may stop as soon as it is sure to pass.
+    pub fn verdict_only(pins: &'p [Pin]) -> Self {
+        Self { needs_only_verdict: true, ..Self::new(pins, false) }
+    }
+
+    pub fn needs_only_verdict(&self) -> bool {
+        self.needs_only_verdict
+    }
+
     fn new(pins: &'p [Pin], recording: bool) -> Self {
         let record = Record { pin_uses: vec![PinUse::Unmatched; pins.len()], ..Record::default() };
         Self {
             tape: Tape::new(recording),
             pins,
             record: record.into(),
-            block_id: "".into(),
+
             spelling: Cell::default(),
             fault: None.into(),
             doubt: None.into(),
+            excuse: None.into(),
+            needs_only_verdict: false,
+            block_pins: RefCell::default(),
         }
     }
 
@@ -63,7 +81,11 @@ impl<'p> Calc<'p> {
     /// Opens a block. Steps and pins belong to it until the next one opens.
     pub fn begin(&self, heading: &'static Heading) {
         self.close_block();
-        self.block_id.set(heading.id);
+        self.excuse.take();
+        let mut own: Vec<usize> =
+            (0..self.pins.len()).filter(|index| self.pins[*index].block == heading.id).collect();
+        own.sort_unstable_by_key(|index| &self.pins[*index].id);
+        self.block_pins.replace(own);
         self.spelling.take();
         self.record.borrow_mut().blocks.push(Block { heading, entries: Vec::new(), outcome: None });
     }
@@ -79,8 +101,10 @@ impl<'p> Calc<'p> {
             (Some(fault), Outcome::Checked { .. } | Outcome::NotRequired(_)) => unusable(fault),
             (_, outcome) => outcome,
         };
-        let outcome = match self.doubt.take() {
-            Some(reason) if outcome.status() <= Status::Pass => Outcome::out_of_scope(reason),
+        let outcome = match (self.doubt.take(), self.excuse.take(), outcome.status()) {
+            (Some(reason), _, Status::Pass | Status::NotRequired) | (_, Some(reason), Status::Fail) => {
+                Outcome::out_of_scope(reason)
+            }
             _ => outcome,
         };
         if let Some(block) = self.record.borrow_mut().blocks.last_mut() {
@@ -102,14 +126,40 @@ impl<'p> Calc<'p> {
         self.doubt.set(self.doubt.get().or(Some(reason)));
     }
 
+    /// The open block is a trial on the safe side: a pass stands, but a failure only raises a question.
+    pub fn withhold_failure(&self, reason: &'static str) {
+        self.excuse.set(Some(reason));
+    }
+
+    /// The highest utilisation so far of any of these blocks.
+    pub fn greatest_utilisation(&self, ids: &[&str]) -> Option<f64> {
+        let record = self.record.borrow();
+        let own = record.blocks.iter().filter(|block| ids.contains(&block.heading.id));
+        own.filter_map(|block| block.outcome.as_ref()?.utilisation()).reduce(f64::max)
+    }
+
+    /// The first wanted pin that some step so far has taken.
+    pub fn applied_pin(&self, is_wanted: fn(&Pin) -> bool) -> Option<&Pin> {
+        let uses = &self.record.borrow().pin_uses;
+        self.pins
+            .iter()
+            .zip(uses)
+            .find(|(pin, used)| matches!(used, PinUse::Applied(..)) && is_wanted(pin))
+            .map(|(pin, _)| pin)
+    }
+
+    /// A value found elsewhere, in the engine's units, that a formula shows with its unit.
+    pub fn measured(&self, value: f64, unit: &'static Unit) -> Term<'_> {
+        self.tape.term(value, || Node::Constant(Measure::new(value, unit)))
+    }
+
     pub fn number(&self, value: f64) -> Term<'_> {
         value.on(&self.tape)
     }
 
     /// A constant of a formula that has a unit, given in that unit.
     pub fn constant(&self, shown: f64, unit: &'static Unit) -> Term<'_> {
-        let measure = Measure::new(shown * unit.size, unit);
-        self.tape.term(measure.value, || Node::Constant(measure))
+        self.measured(shown * unit.size, unit)
     }
 
     pub fn pi(&self) -> Term<'_> {
@@ -147,8 +197,7 @@ impl<'p> Calc<'p> {
     }
 
     fn pinned_value(&self, name: Name) -> Option<f64> {
-        let index =
-            self.pins.iter().position(|pin| pin.block == self.block_id.get() && name.has_id(&pin.id))?;
+        let index = self.pin_on(name)?;
         let value = self.pins[index].value_for(name);
         self.record.borrow_mut().pin_uses[index] = match &value {
             Ok(value) => PinUse::Applied(name, Measure::new(*value, name.symbol.unit)),
@@ -158,8 +207,18 @@ impl<'p> Calc<'p> {
     }
 
     /// Whether the open block has a pin on this symbol.
-    pub fn has_pin(&self, symbol: &Symbol) -> bool {
-        self.pins.iter().any(|pin| pin.block == self.block_id.get() && pin.id == symbol.id)
+    pub fn has_pin(&self, symbol: &'static Symbol) -> bool {
+        self.pin_on(symbol.into()).is_some()
+    }
+
+    fn pin_on(&self, name: Name) -> Option<usize> {
+        let own = self.block_pins.borrow();
+        if own.is_empty() {
+            return None;
+        }
+        let id =
+            if name == name.symbol.into() { Cow::Borrowed(name.symbol.id) } else { Cow::Owned(name.id()) };
+        own.binary_search_by_key(&&*id, |index| &self.pins[*index].id).ok().map(|place| own[place])
     }
 
     fn fail(&self, what: &'static str) {
@@ -206,12 +265,13 @@ impl<'p> Calc<'p> {
 
     /// Runs `work` with pins applied, but leaves nothing on the sheet.
     pub fn quietly<T>(&self, work: impl FnOnce() -> T) -> T {
-        let (recording, fault, doubt) =
-            (self.tape.recording.replace(false), self.fault.get(), self.doubt.get());
+        let (recording, fault, doubt, excuse) =
+            (self.tape.recording.replace(false), self.fault.get(), self.doubt.get(), self.excuse.get());
         let result = work();
         self.tape.recording.set(recording);
         self.fault.set(fault);
         self.doubt.set(doubt);
+        self.excuse.set(excuse);
         result
     }
 
@@ -223,15 +283,30 @@ impl<'p> Calc<'p> {
         })
     }
 
+    /// Tries every place, and gives the worst.
+    pub fn worst_of<T>(
+        &self,
+        places: impl IntoIterator<Item = T>,
+        check: impl Fn(&T) -> Outcome,
+    ) -> Option<T> {
+        let mut places = places.into_iter().peekable();
+        let first = places.next()?;
+        if places.peek().is_none() {
+            return Some(first);
+        }
+        let trials = [first].into_iter().chain(places).map(|place| (self.trial(|| check(&place)), place));
+        trials
+            .reduce(|worst, next| if next.0.is_worse_than(&worst.0) { next } else { worst })
+            .map(|(_, place)| place)
+    }
+
     /// Tries every place, then records the working of the worst.
     pub fn governing<T>(
         &self,
         places: impl IntoIterator<Item = T>,
         check: impl Fn(&T) -> Outcome,
     ) -> Option<(T, Outcome)> {
-        let trials = places.into_iter().map(|place| (self.trial(|| check(&place)), place));
-        let (_, place) =
-            trials.reduce(|worst, next| if next.0.is_worse_than(&worst.0) { next } else { worst })?;
+        let place = self.worst_of(places, &check)?;
         let outcome = check(&place);
         Some((place, outcome))
     }

@@ -62,6 +62,10 @@ impl From<&'static Symbol> for Name {
 }
 
 impl Name {
+    pub fn numbered_variant(symbol: &'static Symbol, number: usize, variant: Variant) -> Self {
+        Self { variant, ..symbol.numbered(number) }
+    }
+
     pub fn id(self) -> String {
         let id = [self.symbol.id, self.variant[0]].concat();
         match self.number {

@@ -1,11 +1,12 @@
 //! Units of measure. The engine computes in newtons, millimetres and kilograms.
 
-/// Powers of force, length and mass.
+/// Powers of force, length, mass and time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Dimension {
     force: i8,
     length: i8,
     mass: i8,
+    time: i8,
 }
 
 #[derive(Debug, PartialEq)]
@@ -19,44 +20,47 @@ pub struct Unit {
 }
 
 macro_rules! units {
-    ($($name:ident = $ascii:literal, $display:literal, $size:literal, [$f:literal, $l:literal, $m:literal];)*) => {
+    ($($name:ident = $ascii:literal, $display:literal, $size:literal, [$f:literal, $l:literal, $m:literal, $t:literal];)*) => {
         $(pub const $name: &Unit = &Unit {
             ascii: $ascii,
             display: $display,
             size: $size,
-            dimension: Dimension { force: $f, length: $l, mass: $m },
+            dimension: Dimension { force: $f, length: $l, mass: $m, time: $t },
         };)*
         const ALL: &[&Unit] = &[$($name),*];
     };
 }
 
 units! {
-    RATIO = "", "", 1.0, [0, 0, 0];
-    RAD = "rad", "rad", 1.0, [0, 0, 0];
-    MM = "mm", "mm", 1.0, [0, 1, 0];
-    M = "m", "m", 1e3, [0, 1, 0];
-    MM2 = "mm2", "mm²", 1.0, [0, 2, 0];
-    MM3 = "mm3", "mm³", 1.0, [0, 3, 0];
-    CM3 = "cm3", "cm³", 1e3, [0, 3, 0];
-    MM4 = "mm4", "mm⁴", 1.0, [0, 4, 0];
-    CM4 = "cm4", "cm⁴", 1e4, [0, 4, 0];
-    MM6 = "mm6", "mm⁶", 1.0, [0, 6, 0];
-    DM6 = "dm6", "dm⁶", 1e12, [0, 6, 0];
-    N = "N", "N", 1.0, [1, 0, 0];
-    KN = "kN", "kN", 1e3, [1, 0, 0];
-    NMM = "Nmm", "Nmm", 1.0, [1, 1, 0];
-    KNM = "kNm", "kNm", 1e6, [1, 1, 0];
-    KNM2 = "kNm2", "kNm²", 1e9, [1, 2, 0];
-    NMM2 = "Nmm2", "Nmm²", 1.0, [1, 2, 0];
-    N_PER_MM = "N/mm", "N/mm", 1.0, [1, -1, 0];
-    KN_PER_M = "kN/m", "kN/m", 1.0, [1, -1, 0];
-    MPA = "N/mm2", "N/mm²", 1.0, [1, -2, 0];
-    KN_PER_M2 = "kN/m2", "kN/m²", 1e-3, [1, -2, 0];
-    KG_PER_MM = "kg/mm", "kg/mm", 1.0, [0, -1, 1];
-    KG_PER_M = "kg/m", "kg/m", 1e-3, [0, -1, 1];
-    KG_PER_MM3 = "kg/mm3", "kg/mm³", 1.0, [0, -3, 1];
-    KG_PER_M3 = "kg/m3", "kg/m³", 1e-9, [0, -3, 1];
-    N_PER_KG = "N/kg", "N/kg", 1.0, [1, 0, -1];
+    RATIO = "", "", 1.0, [0, 0, 0, 0];
+    RAD = "rad", "rad", 1.0, [0, 0, 0, 0];
+    MM = "mm", "mm", 1.0, [0, 1, 0, 0];
+    M = "m", "m", 1e3, [0, 1, 0, 0];
+    MM2 = "mm2", "mm²", 1.0, [0, 2, 0, 0];
+    MM3 = "mm3", "mm³", 1.0, [0, 3, 0, 0];
+    CM3 = "cm3", "cm³", 1e3, [0, 3, 0, 0];
+    MM4 = "mm4", "mm⁴", 1.0, [0, 4, 0, 0];
+    CM4 = "cm4", "cm⁴", 1e4, [0, 4, 0, 0];
+    MM6 = "mm6", "mm⁶", 1.0, [0, 6, 0, 0];
+    DM6 = "dm6", "dm⁶", 1e12, [0, 6, 0, 0];
+    N = "N", "N", 1.0, [1, 0, 0, 0];
+    KN = "kN", "kN", 1e3, [1, 0, 0, 0];
+    NMM = "Nmm", "Nmm", 1.0, [1, 1, 0, 0];
+    KNM = "kNm", "kNm", 1e6, [1, 1, 0, 0];
+    KNM2 = "kNm2", "kNm²", 1e9, [1, 2, 0, 0];
+    NMM2 = "Nmm2", "Nmm²", 1.0, [1, 2, 0, 0];
+    N_PER_MM = "N/mm", "N/mm", 1.0, [1, -1, 0, 0];
+    KN_PER_M = "kN/m", "kN/m", 1.0, [1, -1, 0, 0];
+    KN_PER_MM = "kN/mm", "kN/mm", 1e3, [1, -1, 0, 0];
+    KNM_PER_RAD = "kNm/rad", "kNm/rad", 1e6, [1, 1, 0, 0];
+    HZ = "Hz", "Hz", 1.0, [0, 0, 0, -1];
+    MPA = "N/mm2", "N/mm²", 1.0, [1, -2, 0, 0];
+    KN_PER_M2 = "kN/m2", "kN/m²", 1e-3, [1, -2, 0, 0];
+    KG_PER_MM = "kg/mm", "kg/mm", 1.0, [0, -1, 1, 0];
+    KG_PER_M = "kg/m", "kg/m", 1e-3, [0, -1, 1, 0];
+    KG_PER_MM3 = "kg/mm3", "kg/mm³", 1.0, [0, -3, 1, 0];
+    KG_PER_M3 = "kg/m3", "kg/m³", 1e-9, [0, -3, 1, 0];
+    N_PER_KG = "N/kg", "N/kg", 1.0, [1, 0, -1, 0];
 }
 
 impl Unit {
@@ -75,6 +79,8 @@ impl Unit {
 impl Dimension {
     pub fn describe(self) -> &'static str {
         match (self.force, self.length, self.mass) {
+            _ if self == HZ.dimension => "a frequency",
+            _ if self.time != 0 => "another kind of quantity",
             (0, 0, 0) => "a plain number",
             (0, 1, 0) => "a length",
             (0, 2, 0) => "an area",
@@ -93,18 +99,20 @@ impl Dimension {
 }
 
 /// Longest spellings first, so that "mm" is not read as "m" twice.
-const FACTORS: &[(&str, f64, [i8; 3])] = &[
-    ("gpa", 1e3, [1, -2, 0]),
-    ("mpa", 1.0, [1, -2, 0]),
-    ("kpa", 1e-3, [1, -2, 0]),
-    ("pa", 1e-6, [1, -2, 0]),
-    ("kn", 1e3, [1, 0, 0]),
-    ("kg", 1.0, [0, 0, 1]),
-    ("mm", 1.0, [0, 1, 0]),
-    ("cm", 10.0, [0, 1, 0]),
-    ("dm", 100.0, [0, 1, 0]),
-    ("n", 1.0, [1, 0, 0]),
-    ("m", 1e3, [0, 1, 0]),
+const FACTORS: &[(&str, f64, [i8; 4])] = &[
+    ("gpa", 1e3, [1, -2, 0, 0]),
+    ("mpa", 1.0, [1, -2, 0, 0]),
+    ("kpa", 1e-3, [1, -2, 0, 0]),
+    ("rad", 1.0, [0, 0, 0, 0]),
+    ("hz", 1.0, [0, 0, 0, -1]),
+    ("pa", 1e-6, [1, -2, 0, 0]),
+    ("kn", 1e3, [1, 0, 0, 0]),
+    ("kg", 1.0, [0, 0, 1, 0]),
+    ("mm", 1.0, [0, 1, 0, 0]),
+    ("cm", 10.0, [0, 1, 0, 0]),
+    ("dm", 100.0, [0, 1, 0, 0]),
+    ("n", 1.0, [1, 0, 0, 0]),
+    ("m", 1e3, [0, 1, 0, 0]),
 ];
 
 /// The size and dimension of a written unit, such as "kN/m²", "kN.m" or "N/mm^2".
@@ -123,10 +131,8 @@ pub(super) fn read(text: &str) -> Option<(f64, Dimension)> {
     if plain.len() > 12 {
         return None;
     }
-    if plain == "rad" {
-        return Some((1.0, RAD.dimension));
-    }
-    let mut powers = [0; 3];
+
+    let mut powers = [0; 4];
     let mut sides = plain.split('/');
     for (mut rest, sign) in sides.by_ref().take(2).zip([1, -1]) {
         if rest.is_empty() && !plain.is_empty() {
@@ -142,8 +148,8 @@ pub(super) fn read(text: &str) -> Option<(f64, Dimension)> {
             powers = std::array::from_fn(|i| powers[i] + dimension[i] * power);
         }
     }
-    let [force, length, mass] = powers;
-    sides.next().is_none().then_some((size, Dimension { force, length, mass }))
+    let [force, length, mass, time] = powers;
+    sides.next().is_none().then_some((size, Dimension { force, length, mass, time }))
 }
 
 pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

@@ -1,19 +1,17 @@
-//! What base plates share under every code: their force, the effective area, and the search for a plate.
+//! What base plates share under every code: their force and the effective area.
 
-use super::column::{Analysed, Forces, NEGLIGIBLE_FORCE};
+use super::member::Analysed;
 use super::strengths::NO_STRENGTH;
+use crate::analysis::{Forces, NEGLIGIBLE_FORCE};
 use crate::calc::unit::MM;
-use crate::calc::{Calc, Heading, Outcome, Pin, Status, Term, symbols};
-use crate::job::{BasePlate, ByAction, Column, Kind, Member};
+use crate::calc::{Calc, Outcome, Status, Term, symbols};
+use crate::job::BasePlate;
 use crate::section::{Plates, Properties, Shape};
-use crate::sheet::{Assessment, BasePlateFigure, Combinations, Figure, Verdict};
-
-const SUGGESTION: &Heading = &Heading { id: "suggestion", title: "Smallest practical plate", reference: "" };
 
 symbols! {
-    PLATE_LENGTH = "L_p", "L_p", MM, "Length of the plate";
-    PLATE_WIDTH = "B_p", "B_p", MM, "Width of the plate";
-    THICKNESS = "t_p", "t_p", MM, "Thickness of the plate";
+    pub(super) PLATE_LENGTH = "L_p", "L_p", MM, "Length of the plate";
+    pub(super) PLATE_WIDTH = "B_p", "B_p", MM, "Width of the plate";
+    pub(super) THICKNESS = "t_p", "t_p", MM, "Thickness of the plate";
     pub(super) A_REQ = "A_req", "A_req", MM2, "Bearing area needed";
     A_PLATE = "A_p", "A_p", MM2, "Area that the plate can offer";
     PERIMETER = "perimeter", "P", MM, "Perimeter of the column";
@@ -21,9 +19,7 @@ symbols! {
     A_EFF = "A_eff", "A_eff", MM2, "Effective area, allowing for overlap and the plate's edges";
 }
 
-/// Room at each side of the column for the holding-down bolts, and the step between stock sizes.
-const LEAST_PROJECTION: f64 = 50.0;
-const STOCK_THICKNESSES: [f64; 15] =
+pub const STOCK_THICKNESSES: [f64; 15] =
     [10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 70.0, 80.0, 90.0, 100.0];
 
 pub struct Base<'m, 'c> {
@@ -31,7 +27,7 @@ pub struct Base<'m, 'c> {
     pub plate: &'m BasePlate,
     section: Properties<'c>,
     /// The case with the greatest compression.
-    pub forces: Forces,
+    pub forces: &'m Forces<'m>,
     /// Why a pass cannot be given, if the base carries more than concentric compression.
     beyond_scope: Option<&'static str>,
 }
@@ -41,23 +37,24 @@ impl<'m, 'c> Base<'m, 'c> {
         calc: &'c Calc<'c>,
         plate: &'m BasePlate,
         section: Properties<'c>,
-        combine: &dyn Fn(ByAction<bool>) -> Combinations,
+        analysed: &'m Analysed,
     ) -> Self {
-        let stub = Column::plain(1.0, plate.loads.clone());
-        let analysed = Analysed::new(calc, &stub, &section, calc.number(0.0), combine);
-        let columns = || plate.loads.iter().filter_map(|load| load.size.column_shape);
+        let columns = || plate.loads.iter().filter_map(|load| load.origin.transfer.column_shape);
         let beyond_scope = if columns().next().is_some() && columns().all(|shape| shape != section.shape) {
             Some(
                 "The section on this plate is not that of the column it takes its load from. Make the two the same.",
             )
         } else if analysed.cases.iter().any(Forces::has_moment)
-            || plate.loads.iter().any(|load| load.size.leaves_moment)
+            || plate
+                .loads
+                .iter()
+                .any(|load| load.origin.transfer.leaves_moment || load.origin.transfer.needs_fixity)
         {
             Some(
                 "The base has a moment or is relied on for fixity, and only pinned bases in compression are covered.",
             )
-        } else if analysed.cases.iter().any(Forces::is_tension)
-            || analysed.least_force_in_equilibrium() < -NEGLIGIBLE_FORCE
+        } else if analysed.cases.iter().any(|case| case.tension != 0.0)
+            || analysed.least_base_force() < -NEGLIGIBLE_FORCE
         {
             Some("A combination lifts the base, and holding-down bolts are not covered.")
         } else {
@@ -66,7 +63,7 @@ impl<'m, 'c> Base<'m, 'c> {
                 .is_channel()
                 .then_some("A channel does not load its plate evenly, which is not covered.")
         };
-        if plate.loads.iter().any(|load| load.size.leaves_shear) {
+        if plate.loads.iter().any(|load| load.origin.transfer.leaves_shear) {
             calc.warn("The column's moments also shear the base. That shear is not checked.");
         }
         if plate.thickness < STOCK_THICKNESSES[0] {
@@ -74,7 +71,7 @@ impl<'m, 'c> Base<'m, 'c> {
         }
         calc.assume("The column stands in the middle of the plate and bears on it fully. The grout is at least as strong as the concrete.");
         calc.assume("Welds, holding-down bolts, shear transfer and the foundation itself are not checked.");
-        Self { calc, plate, section, forces: analysed.greatest(Forces::compression).clone(), beyond_scope }
+        Self { calc, plate, section, forces: analysed.greatest(|case| case.compression), beyond_scope }
     }
 
     /// Records the plate's length and width.
@@ -160,50 +157,6 @@ impl<'m, 'c> Base<'m, 'c> {
             _ => outer_length * outer_width - gap(h_w) * gap(outer_width - t_w),
         }
     }
-
-    pub fn figure(&self, projection: Option<Term>) -> Figure {
-        Figure::BasePlate(BasePlateFigure {
-            plate: self.plate.clone(),
-            projection: projection.map(Term::value),
-            suggestion: None,
-        })
-    }
 }
 
 pub const TOO_SMALL: &str = "The plate is too small to bear, so no thickness would do.";
-
-/// Records the lightest stock plate that passes, with equal room all round the column.
-pub fn suggest(calc: &Calc, member: &Member, plate: &BasePlate, figure: &mut Figure) {
-    // A pin on the plate's own working belongs to the plate as given.
-    let is_general = |pin: &&Pin| !pin.block.starts_with("base_") || super::pin_suits_any_section(&pin.key());
-    let pins: Vec<Pin> = member.pins.iter().filter(is_general).cloned().collect();
-    let passes = |plan: [f64; 2], thickness: f64| {
-        let trial = Member {
-            kind: Kind::BasePlate(BasePlate { plan, thickness, ..plate.clone() }),
-            ..member.clone()
-        };
-        super::outcomes(&trial, &member.section, &pins)
-            .is_ok_and(|(_, record)| Assessment::of(&record.blocks).verdict == Verdict::Pass)
-    };
-    let plan_with = |room: f64| {
-        member
-            .section
-            .shape
-            .extent()
-            .map(|side| ((side + 2.0 * room) / LEAST_PROJECTION).ceil() * LEAST_PROJECTION)
-    };
-    let rooms = (0..40).map(|step| LEAST_PROJECTION * (1.0 + f64::from(step) / 2.0));
-    let smallest =
-        rooms.map(plan_with).find(|plan| passes(*plan, STOCK_THICKNESSES[STOCK_THICKNESSES.len() - 1]));
-    let found = smallest.and_then(|plan| {
-        Some([plan[0], plan[1], STOCK_THICKNESSES.into_iter().find(|thickness| passes(plan, *thickness))?])
-    });
-    let (Some(sizes), Figure::BasePlate(figure)) = (found, figure) else { return };
-    figure.suggestion = found;
-    calc.begin(SUGGESTION);
-    calc.note("Sides are in steps of 50 mm, with at least 50 mm round the column for bolts, and the thickness is a stock size.");
-    [PLATE_LENGTH, PLATE_WIDTH, THICKNESS]
-        .into_iter()
-        .zip(sizes)
-        .for_each(|(symbol, size)| _ = calc.reading(symbol, size));
-}

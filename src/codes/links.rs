@@ -1,63 +1,91 @@
 //! Fills in the loads that come from other members.
 
-use crate::job::{Action, ImposedCategory, InputError, Job, Kind, Member, Transfer};
-use crate::sheet::Figure;
-use crate::sheet::reactions::Reaction;
+use super::run;
+use crate::job::{BasePlate, Carried, Column, InputError, Job, Kind, Member, Origin, Transfer};
+use crate::model::{ByAction, Category, Source};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 /// The first `count` members of a job, each with its linked loads filled in.
 pub fn with_links_followed(job: &Job, count: usize) -> Result<Vec<Cow<'_, Member>>, InputError> {
-    let mut links = Links {
-        by_name: job.members.iter().map(|member| (member.name.as_str(), member)).collect(),
-        analysed: BTreeMap::new(),
-        categories: BTreeMap::new(),
-    };
+    let by_name = job.members.iter().map(|member| (member.name.as_str(), member)).collect();
+    let mut links = Links { by_name, handed_on: BTreeMap::new() };
     job.members.iter().take(count).map(|member| links.follow(member)).collect()
 }
 
 struct Links<'j> {
     by_name: BTreeMap<&'j str, &'j Member>,
-    analysed: BTreeMap<&'j str, Figure>,
-    categories: BTreeMap<&'j str, ImposedCategory>,
+    handed_on: BTreeMap<&'j str, HandedOn>,
+}
+
+struct HandedOn {
+    /// At each support, or at the base.
+    transfers: Vec<Transfer>,
+    names_category: bool,
 }
 
 impl<'j> Links<'j> {
     /// The job's validation has ruled out broken and circular links.
     fn follow(&mut self, member: &'j Member) -> Result<Cow<'j, Member>, InputError> {
-        let mut followed = Cow::Borrowed(member);
-        for (index, load) in member.kind.linkable_loads().iter().enumerate() {
-            let Some(link) = &load.link else { continue };
+        let mut linked = Vec::new();
+        for (index, origin) in member.kind.origins().into_iter().enumerate() {
+            let Some(link) = &origin.link else { continue };
             let name = link.member.as_str();
-            if !self.analysed.contains_key(name) {
+            if !self.handed_on.contains_key(name) {
                 let source = self.follow(self.by_name[name])?;
-                self.categories.insert(name, source.imposed_category);
-                self.analysed.insert(name, super::outcomes(&source, &source.section, &source.pins)?.0.figure);
+                let handed_on =
+                    HandedOn { transfers: run::handed_on(&source)?, names_category: names_category(&source) };
+                self.handed_on.insert(name, handed_on);
             }
-            let size = match &self.analysed[name] {
-                Figure::Beam(figure) => {
-                    let reactions = Reaction::all(&figure.loading, &figure.combinations);
-                    let leaves_moment = figure.beam.loads.iter().any(|load| load.offset.is_some());
-                    Transfer { leaves_moment, ..reactions[link.support.unwrap_or(0)].force.transfer() }
-                }
-                Figure::Column(column) => {
-                    Transfer { column_shape: Some(self.by_name[name].section.shape), ..column.at_base }
-                }
-                Figure::BasePlate(_) => continue,
-            };
-            // Of several categories of imposed load, the one with the greatest ψ0 holds for all.
-            let category = self.categories[name];
-            let is_heavier =
-                category == ImposedCategory::Storage || followed.imposed_category == ImposedCategory::Roof;
-            if is_heavier && size.by_action[Action::Imposed].is_some() {
-                followed.to_mut().imposed_category = category;
-            }
-            match &mut followed.to_mut().kind {
-                Kind::Column(column) => column.loads[index].size = size,
-                Kind::BasePlate(plate) => plate.loads[index].size = size,
-                Kind::Beam(_) => {}
-            }
+            let source = &self.handed_on[name];
+            linked.push((index, source.transfers[link.support.unwrap_or(0)].clone(), source.names_category));
         }
-        Ok(followed)
+        if linked.is_empty() {
+            return Ok(Cow::Borrowed(member));
+        }
+
+        // A category that nobody stated is no claim that its load is independent of the rest, so it joins
+        // one that was stated, where that has the same ψ0.
+        let mut followed = member.clone();
+        let brought =
+            linked.iter().filter(|(.., is_named)| *is_named).flat_map(|(_, transfer, _)| &transfer.forces);
+        let mut stated =
+            member.imposed_category.into_iter().chain(brought.filter_map(|force| force.source.category));
+        let common = stated.find(|category| ![Category::Storage, Category::Roof].contains(category));
+        if !names_category(member) {
+            followed.imposed_category = common;
+        }
+        for (index, transfer, is_named) in linked {
+            fill(&mut followed.kind, index, transfer, common.filter(|_| !is_named));
+        }
+        Ok(Cow::Owned(followed))
     }
+}
+
+fn names_category(member: &Member) -> bool {
+    member.imposed_category.is_some() || member.kind.origins().iter().any(|origin| origin.category.is_some())
+}
+
+fn fill(kind: &mut Kind, index: usize, transfer: Transfer, usual: Option<Category>) {
+    match kind {
+        Kind::Beam(beam) => {
+            let load = &mut beam.loads[index];
+            let sizes = receive(&mut load.origin, transfer, usual);
+            load.sizes = ByAction::from_fn(|action| sizes[action].map(|size| [size; 2]));
+        }
+        Kind::Column(Column { loads, .. }) | Kind::BasePlate(BasePlate { loads, .. }) => {
+            loads[index].sizes = receive(&mut loads[index].origin, transfer, usual);
+        }
+    }
+}
+
+/// A linked load's own category replaces those that come with it, and its own case labels what has none.
+fn receive(origin: &mut Origin, mut transfer: Transfer, usual: Option<Category>) -> ByAction<Option<f64>> {
+    for Carried { source, .. } in &mut transfer.forces {
+        let usual = usual.filter(|_| source.category == Some(Category::default()));
+        let category = origin.category.or(usual).or(source.category).unwrap_or_default();
+        *source = Source::of(source.action, category, source.case.as_ref().or(origin.case.as_ref()));
+    }
+    origin.transfer = transfer;
+    origin.transfer.by_action()
 }

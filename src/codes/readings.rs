@@ -1,37 +1,44 @@
-//! Runs the adverse readings of what a member leaves unstated.
+//! Runs the adverse readings of what a member leaves unstated. No check knows of them.
 
-use crate::job::{Height, Kind, Member, Placement};
-use crate::sheet::{Answer, Assessment, Dependence, Edit, Verdict};
+use super::facts::{FACTS, Fact, Open};
+use super::run;
+use crate::job::Member;
+use crate::sheet::{Assessment, Dependence};
 
+/// What a pass rests on. `member` has had its links followed.
 pub fn depends_on(member: &Member, assessment: Assessment) -> Vec<Dependence> {
-    let (Kind::Beam(beam), Verdict::Pass) = (&member.kind, assessment.verdict) else { return Vec::new() };
-    let is_open = |index: &usize| {
-        let load = &beam.loads[*index];
-        load.height.is_none() && !matches!(load.placement, Placement::Moment { .. })
+    if !assessment.is_pass() {
+        return Vec::new();
+    }
+    let mut open: Vec<(&Fact, Open)> =
+        FACTS.iter().filter_map(|fact| Some((fact, (fact.open)(member)?))).collect();
+    // Most passes hold either way, and one run shows that for all the facts that touch different checks.
+    let is_bundled = |(fact, open): &(&Fact, Open)| fact.is_separable && open.adverse.len() == 1;
+    if open.iter().any(is_bundled) {
+        let mut worst = member.clone();
+        open.iter()
+            .filter(|each| is_bundled(each))
+            .for_each(|(_, open)| (open.adverse[0].rewrite)(&mut worst));
+        if run::passes(&worst) {
+            open.retain(|each| !is_bundled(each));
+        }
+    }
+    open.into_iter().filter_map(|(fact, open)| dependence(member, fact, open)).collect()
+}
+
+fn dependence(member: &Member, fact: &Fact, Open { adverse, question, likely }: Open) -> Option<Dependence> {
+    let assess = |index: usize| {
+        let mut read = member.clone();
+        (adverse[index].rewrite)(&mut read);
+        (!run::passes(&read)).then(|| run::assessment(&read))?.filter(|assessment| !assessment.is_pass())
     };
-    let open: Vec<usize> = (0..beam.loads.len()).filter(is_open).collect();
-    let mut raised = beam.clone();
-    open.iter().for_each(|index| raised.loads[*index].height = Some(Height::TopFlange));
-    let raised = Member { kind: Kind::Beam(raised), ..member.clone() };
-    let answer = |label, height: &str| Answer {
-        label,
-        edits: open
-            .iter()
-            .map(|i| Edit { path: format!("loads/{i}/height"), value: height.into() })
-            .collect(),
-    };
-    let assessment =
-        super::outcomes(&raised, &member.section, &member.pins).map(|(_, r)| Assessment::of(&r.blocks));
-    let failed = assessment.ok().filter(|assessment| assessment.verdict != Verdict::Pass);
-    let dependence = |assessment| Dependence {
-        fact: "load_height",
-        unless: "the loads sit on the top flange",
-        question: "Do the loads rest on the top flange, free to move sideways with it?",
-        assessment,
-        answers: vec![
-            answer("On the top flange", "top_flange"),
-            answer("At the shear centre", "shear_centre"),
-        ],
-    };
-    failed.map(dependence).into_iter().collect()
+    let unsafe_readings = (0..adverse.len()).filter_map(|index| Some((index, assess(index)?)));
+    let severity = |(_, assessment): &(usize, Assessment)| (assessment.verdict, assessment.utilisation);
+    let (worst, assessment) = unsafe_readings
+        .reduce(|worst, next| if severity(&next) > severity(&worst) { next } else { worst })?;
+    let unless = adverse[worst].unless;
+    let mut answers: Vec<_> = adverse.into_iter().map(|reading| (reading.answer)()).collect();
+    answers.swap(0, worst);
+    answers.extend(likely());
+    Some(Dependence { fact: fact.name, unless, question, assessment, answers })
 }

@@ -5,9 +5,10 @@ use super::drawing::rectangle;
 use super::{Align, Along, Drawing, Ink, Rect, Size};
 use crate::calc::Measure;
 use crate::calc::unit::M;
-use crate::job::{Beam, Holds, Placement, Restraint, Support};
+use crate::job::{Beam, Placement};
+use crate::model::support_name;
+use crate::model::{Holds, Restraint, Support};
 use crate::sheet::BeamFigure;
-use crate::sheet::reactions::support_name;
 use serde::{Deserialize, Serialize};
 
 const HALF_DEPTH: f64 = 5.0;
@@ -68,7 +69,7 @@ pub fn draw(figure: &BeamFigure, room: Size) -> (Drawing, Vec<Handle>) {
         let area = Rect { left, top: axis - HALF_DEPTH, right, bottom: axis + HALF_DEPTH };
         drawing.target(area, format!("/restraints/{index}"));
     }
-    for region in &figure.loading.layout.regions {
+    for region in &figure.loading.layout().regions {
         let middle = (along.x((region.from + region.to) / 2.0), axis + TO_SUPPORTS + 1.0);
         if drawing.label(Ink::Muted, Measure::new(region.length(), M).to_string(), middle, Align::Centre) {
             drawing.target(Rect::around(middle, 18.0, 6.0), "/length".into());
@@ -90,6 +91,7 @@ fn handles(beam: &Beam, stack: &Stack, axis: f64) -> Vec<Handle> {
         let stretch = match load.placement {
             Placement::Spread { from, to, .. } => [from, to],
             Placement::Point { at, .. } | Placement::Moment { at } => [at; 2],
+            Placement::Axial => continue,
         };
         add("loads", index, format!("load {}", index + 1), stretch, stack.handle_height(index));
     }

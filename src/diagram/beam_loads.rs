@@ -61,6 +61,7 @@ impl<'b> Stack<'b> {
             let [from, to] = match load.placement {
                 Placement::Spread { from, to, .. } => [from, to],
                 Placement::Point { at, .. } | Placement::Moment { at } => [at; 2],
+                Placement::Axial => [along.length; 2],
             };
             let (left, right, base) = (along.x(from), along.x(to), self.base(index));
             let top = base - if self.rows[index].is_some() { self.band - 2.0 } else { ARROW - 2.0 };
@@ -95,7 +96,7 @@ fn sizes(load: &BeamLoad) -> (String, [f64; 2]) {
         Placement::Spread { given_as: Spread::Line, .. } => (1.0, KN_PER_M),
         Placement::Spread { given_as: Spread::Area { width }, .. } => (width, KN_PER_M),
         Placement::Spread { given_as: Spread::Total, from, to } => (1.0 / (to - from), KN_PER_M),
-        Placement::Point { .. } => (1.0, KN),
+        Placement::Point { .. } | Placement::Axial => (1.0, KN),
         Placement::Moment { .. } => (1.0, KNM),
     };
     let (mut words, mut sums) = (Vec::new(), [0.0; 2]);

@@ -2,10 +2,11 @@
 
 use super::drawing::rectangle;
 use super::{Align, Drawing, Ink, Point, Rect, Size};
-use crate::analysis::MomentDiagram;
+use crate::analysis::{Curve, Side};
 use crate::calc::Measure;
 use crate::calc::unit::{KN, KNM, M};
-use crate::job::{Axis, Column, ColumnLoadKind, Ends};
+use crate::job::{Column, ColumnLoadKind};
+use crate::model::{Axis, Ends};
 use crate::sheet::ColumnFigure;
 use std::f64::consts::PI;
 
@@ -97,8 +98,8 @@ pub fn draw(figure: &ColumnFigure, Size { width, height }: Size) -> Drawing {
     );
     let panel = width / 2.0;
     for axis in Axis::BOTH {
-        let (left, diagram) = (panel * axis as usize as f64, figure.moments[axis as usize]);
-        let has_moment = diagram.peak().abs() > 1e-3;
+        let (left, diagram) = (panel * axis as usize as f64, &figure.moments[axis as usize]);
+        let has_moment = diagram.overall().magnitude() > 1e-3;
         let post = Post { x: left + panel * if has_moment { 0.3 } else { 0.5 }, base, top };
         drawing.label(
             Ink::Text,
@@ -124,7 +125,7 @@ pub fn draw(figure: &ColumnFigure, Size { width, height }: Size) -> Drawing {
         }
         drawing.shape(Ink::Steel, 0.3, &rectangle((post.x - 4.0, top), (post.x + 4.0, base)));
         draw_ends(&mut drawing, post, column.ends[axis as usize], 10.0, 0.0);
-        let caption = draw_buckling(&mut drawing, post, column, axis);
+        let caption = draw_buckling(&mut drawing, post, figure, axis);
         drawing.label(Ink::Muted, caption, (left + panel / 2.0, height), Align::Centre);
         draw_loads(&mut drawing, post, column, axis);
         if has_moment {
@@ -143,9 +144,10 @@ pub fn draw(figure: &ColumnFigure, Size { width, height }: Size) -> Drawing {
 }
 
 /// Draws the restraints and the buckled shape, and gives the length in words.
-fn draw_buckling(drawing: &mut Drawing, post: Post, column: &Column, axis: Axis) -> String {
+fn draw_buckling(drawing: &mut Drawing, post: Post, figure: &ColumnFigure, axis: Axis) -> String {
+    let column = &figure.column;
     let is_held = axis == Axis::Minor && column.minor_axis_restrained;
-    let length = column.buckling_length(axis);
+    let length = figure.lengths[axis as usize].value;
     let bays = if is_held { 9.0 } else { (column.length / length + 0.3).floor().clamp(1.0, 20.0) };
     for (x, y) in (1..bays as u8).map(|bay| post.at(f64::from(bay) / bays, 0.0)) {
         [-1.0, 1.0].into_iter().for_each(|side| {
@@ -168,7 +170,7 @@ fn draw_buckling(drawing: &mut Drawing, post: Post, column: &Column, axis: Axis)
 
 fn draw_loads(drawing: &mut Drawing, post: Post, column: &Column, axis: Axis) {
     for (number, load) in (1..).zip(&column.loads) {
-        let sense = load.size.by_action.given().map(|(_, size)| size).sum::<f64>().signum();
+        let sense = load.sizes.given().map(|(_, size)| size).sum::<f64>().signum();
         let side = match load.kind {
             ColumnLoadKind::Reaction { face, .. } if face.axis == axis => face.sign,
             ColumnLoadKind::Axial { eccentricity } if eccentricity[axis as usize] != 0.0 => {
@@ -203,17 +205,23 @@ fn draw_loads(drawing: &mut Drawing, post: Post, column: &Column, axis: Axis) {
     }
 }
 
-fn draw_moments(drawing: &mut Drawing, post: Post, diagram: MomentDiagram, reach: f64) {
-    let across = |share: f64| reach * diagram.at(share) / diagram.peak().abs();
-    let outline: Vec<Point> =
-        [post.at(0.0, 0.0)].into_iter().chain(post.curve(across)).chain([post.at(1.0, 0.0)]).collect();
+fn draw_moments(drawing: &mut Drawing, post: Post, diagram: &Curve, reach: f64) {
+    let (height, extremes) = (diagram.extent().to, diagram.overall());
+    let point = |x: f64, moment: f64| post.at(x / height, reach * moment / extremes.magnitude());
+    let mut outline = vec![point(0.0, 0.0)];
+    for piece in diagram.all_pieces() {
+        let steps = (32.0 * piece.to / height).ceil();
+        let places = (0..=steps as u8).map(|step| piece.to * f64::from(step) / steps);
+        outline.extend(places.map(|x| point(piece.origin + x, piece.poly.at(x))));
+    }
+    outline.push(point(height, 0.0));
     drawing.shape(Ink::Demand, 0.12, &outline);
-    for (share, lift) in
-        [(1.0, -9.0), (0.0, 9.0)].into_iter().chain(diagram.turning_point().map(|share| (share, 0.0)))
-    {
-        let ((x, y), moment) = (post.at(share, across(share)), diagram.at(share).abs());
-        if moment > 1e-3 * diagram.peak().abs() {
-            drawing.label(Ink::Text, Measure::new(moment, KNM).brief(), (x, y + lift), Align::Centre);
+    let ends = [(height, -9.0), (0.0, 9.0)].map(|(x, lift)| (x, diagram.at(x, Side::Left), lift));
+    let between = [extremes.max, extremes.min].into_iter().filter(|peak| 0.0 < peak.at && peak.at < height);
+    for (x, moment, lift) in ends.into_iter().chain(between.map(|peak| (peak.at, peak.value, 0.0))) {
+        if moment.abs() > 1e-3 * extremes.magnitude() {
+            let (x, y) = point(x, moment);
+            drawing.label(Ink::Text, Measure::new(moment.abs(), KNM).brief(), (x, y + lift), Align::Centre);
         }
     }
 }

@@ -5,6 +5,7 @@ use super::{Align, Along, Caption, Drawing, Ink, Point, Size};
 use crate::analysis::{Combination, Extremes, Peak, Side};
 use crate::calc::unit::{KN, KNM, M, MM, Unit};
 use crate::calc::{Measure, SUMMARY_FIGURES, sort_by_number};
+use crate::model::Axis;
 use crate::sheet::BeamFigure;
 use std::cell::Cell;
 
@@ -61,20 +62,22 @@ impl Effect {
 
     /// The least and greatest value at a place.
     fn range(self, figure: &BeamFigure, combinations: &[Combination], (x, side): (f64, Side)) -> [f64; 2] {
-        let range = figure.loading.envelope(combinations, |response| match self {
-            Self::Shear => response.moment.slope_at(x, side),
-            Self::Moment => response.moment.at(x, side),
-            Self::Deflection => response.deflection.at(x, side),
+        let range = figure.loading.envelope(combinations, |part| {
+            part.bent(Axis::Major, |response| match self {
+                Self::Shear => response.moment.slope_at(x, side),
+                Self::Moment => response.moment.at(x, side),
+                Self::Deflection => response.deflection.at(x, side),
+            })
         });
-        range.map(|value| value * self.scale(figure))
+        [range.least, range.most].map(|value| value * self.scale(figure))
     }
 
     /// The highest and lowest point in each span, greatest first.
     fn peaks(self, figure: &BeamFigure, combinations: &[Combination]) -> Vec<Peak> {
         let extremes = figure.loading.extremes(combinations, |case| match self {
-            Self::Shear => case.shear(),
-            Self::Moment => case.moment(),
-            Self::Deflection => case.deflection(),
+            Self::Shear => case.moment(Axis::Major).derivative(),
+            Self::Moment => case.moment(Axis::Major),
+            Self::Deflection => case.deflection(Axis::Major),
         });
         let negligible = if self == Self::Deflection { 2e-2 } else { 1e-3 };
         let least = negligible * extremes.iter().copied().fold(Extremes::NONE, Extremes::union).magnitude();
@@ -144,7 +147,7 @@ impl<'f> Plot<'f> {
         let count = (along.width / PIXELS_PER_STATION).max(for_spans).max(1.0) as u16;
         let even = (0..count).map(|step| along.length * f64::from(step) / f64::from(count));
         let between = even.chain(peaks.iter().map(|peak| peak.at)).map(|x| (x, Side::Right));
-        let nodes = figure.loading.layout.nodes.iter().flat_map(|x| [(*x, Side::Left), (*x, Side::Right)]);
+        let nodes = figure.loading.layout().nodes.iter().flat_map(|x| [(*x, Side::Left), (*x, Side::Right)]);
         let mut stations: Vec<_> = nodes.chain(between).collect();
         sort_by_number(&mut stations, |(x, _)| *x);
 

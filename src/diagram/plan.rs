@@ -2,18 +2,19 @@
 
 use super::beam::draw_restraint;
 use super::{Align, Along, Drawing, Ink};
-use crate::analysis::buckling::BuckledShape;
+use crate::analysis::buckling::Movement;
 use crate::calc::Measure;
 use crate::calc::unit::M;
-use crate::job::{Beam, Height, Holds};
+use crate::job::Beam;
+use crate::model::{Height, Holds};
 
 const HEIGHT: f64 = 112.0;
 const PADDING: f64 = 20.0;
 
-pub fn draw(beam: &Beam, shape: &BuckledShape, width: f64) -> Drawing {
+pub fn draw(beam: &Beam, shape: &[Movement], width: f64) -> Drawing {
     let along = Along { length: beam.length, width };
     let movements = || {
-        shape.iter().flat_map(|(x, [top, bottom])| {
+        shape.iter().flat_map(|Movement { at: x, flanges: [top, bottom], .. }| {
             [(*x, Height::TopFlange, *top), (*x, Height::BottomFlange, *bottom)]
         })
     };
@@ -27,7 +28,7 @@ pub fn draw(beam: &Beam, shape: &BuckledShape, width: f64) -> Drawing {
 
     drawing.line(Ink::Rule, 1.0, [(along.x(0.0), y(0.0)), (along.x(beam.length), y(0.0))]);
     for (flange, ink, weight) in [(1, Ink::Muted, 1.0), (0, Ink::Demand, 2.0)] {
-        drawing.line(ink, weight, shape.iter().map(|(x, flanges)| (along.x(*x), y(flanges[flange]))));
+        drawing.line(ink, weight, shape.iter().map(|each| (along.x(each.at), y(each.flanges[flange]))));
     }
     for support in &beam.supports {
         drawing.line(

@@ -2,8 +2,8 @@
 
 use super::effects::Effect;
 use super::{Caption, Drawing, Size, base_plate, beam, column, curves, plan, section, twist};
-use crate::job::Action;
-use crate::sheet::{BeamFigure, Figure, SectionMarks, Sheet};
+use crate::model::Action;
+use crate::sheet::{Figure, SectionMarks, Sheet};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum View {
@@ -34,7 +34,8 @@ impl View {
     pub fn of(sheet: &Sheet) -> Vec<Self> {
         let mut views = vec![Self::of_member(sheet)];
         match &sheet.figure {
-            Figure::Beam(BeamFigure { resistances, .. }) => {
+            Figure::Beam(beam) => {
+                let resistances = &beam.resistances;
                 views.extend(Effect::ALL.map(Self::Effect));
                 let has_shape =
                     resistances.buckling.as_ref().is_some_and(|buckling| buckling.shape.is_some());

@@ -1,6 +1,6 @@
 //! A column's base plate and the concrete under it.
 
-use super::ColumnLoad;
+use super::column_load::ColumnLoad;
 use super::fields::Fields;
 use super::limits::MAX_LOADS;
 use crate::calc::Measure;
@@ -50,7 +50,7 @@ impl BasePlate {
                 [f_cu, f_ck] => Some(Concrete { f_cu: f_cu?, f_ck: f_ck? }),
             }
         });
-        let loads = fields.list("loads", MAX_LOADS, ColumnLoad::read);
+        let loads = fields.list("loads", MAX_LOADS, |fields| ColumnLoad::read(fields, None));
         let (plan, thickness) = plate?;
         Some(Self { plan, thickness, concrete: concrete?, loads: loads? })
     }

@@ -1,21 +1,27 @@
 //! A load on a beam.
 
-use super::ByAction;
-use super::beam::Extent;
-use super::fields::Fields;
+use super::extent::Extent;
+use super::fields::{Fields, is_same_choice};
+use super::options::AXES;
+use super::origin::Origin;
 use crate::calc::unit::{KN, KN_PER_M, KN_PER_M2, KNM, M, MM, Unit};
+use crate::model::{Axis, ByAction, Height, Stretch};
+use crate::section::Shape;
 use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct BeamLoad {
     pub name: String,
     pub placement: Placement,
+    /// The axis that it bends the beam about.
+    pub axis: Axis,
     /// None if it is not stated.
     pub height: Option<Height>,
-    /// None for a load through the shear centre.
+    /// None if it is not stated.
     pub offset: Option<Offset>,
-    /// At the start and at the end; equal unless the load varies.
+    /// At the start and at the end; equal unless the load varies. A linked load's are only for drawing.
     pub sizes: ByAction<Option<[f64; 2]>>,
+    pub origin: Origin,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,6 +40,8 @@ pub enum Placement {
     Moment {
         at: f64,
     },
+    /// Over the whole length. Compression is positive.
+    Axial,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,13 +49,6 @@ pub enum Spread {
     Line,
     Area { width: f64 },
     Total,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Height {
-    ShearCentre,
-    TopFlange,
-    BottomFlange,
 }
 
 /// Where a load acts across the section.
@@ -68,25 +69,6 @@ fn read_offset(fields: &Fields, key: &'static str) -> Option<Offset> {
     }
 }
 
-impl Height {
-    /// Above the shear centre, in half-depths of the section.
-    pub fn level(self) -> f64 {
-        match self {
-            Self::ShearCentre => 0.0,
-            Self::TopFlange => 1.0,
-            Self::BottomFlange => -1.0,
-        }
-    }
-
-    pub fn describe(self) -> &'static str {
-        match self {
-            Self::ShearCentre => "shear centre",
-            Self::TopFlange => "top flange",
-            Self::BottomFlange => "bottom flange",
-        }
-    }
-}
-
 type Placer = fn(&Fields, Extent) -> Option<Placement>;
 
 const TYPES: &[(&str, (&Unit, Placer))] = &[
@@ -95,6 +77,7 @@ const TYPES: &[(&str, (&Unit, Placer))] = &[
     ("total", (KN, |fields, extent| spread(fields, extent, Some(Spread::Total)))),
     ("point", (KN, point)),
     ("moment", (KNM, |fields, extent| Some(Placement::Moment { at: extent.position(fields, "at")? }))),
+    ("axial", (KN, |_, _| Some(Placement::Axial))),
 ];
 
 const HEIGHTS: &[(&str, Height)] = &[
@@ -104,7 +87,7 @@ const HEIGHTS: &[(&str, Height)] = &[
 ];
 
 fn spread(fields: &Fields, extent: Extent, given_as: Option<Spread>) -> Option<Placement> {
-    let [from, to] = extent.stretch(fields)?;
+    let Stretch { from, to } = extent.stretch(fields)?;
     Some(Placement::Spread { from, to, given_as: given_as? })
 }
 
@@ -128,8 +111,11 @@ impl BeamLoad {
             return None;
         };
         let placement = place(fields, extent);
-        let can_vary = !matches!(placement, Some(Placement::Point { .. } | Placement::Moment { .. }));
-        let sizes = ByAction::read(fields, |key, value| match value {
+        let is_a = |name| {
+            fields.get("type").and_then(Value::as_str).is_some_and(|given| is_same_choice(name, given))
+        };
+        let can_vary = ["line", "area", "total"].into_iter().any(is_a);
+        let sized = Origin::read(fields, is_a("point"), |key, value| match value {
             Value::Array(pair) if can_vary && pair.len() == 2 => {
                 let [start, end] = [0, 1].map(|i| fields.quantity_in(&format!("{key}/{i}"), &pair[i], unit));
                 Some([start?, end?])
@@ -139,11 +125,70 @@ impl BeamLoad {
             }
             _ => fields.quantity_in(key, value, unit).map(|size| [size; 2]),
         });
+        if placement == Some(Placement::Axial) {
+            let (origin, sizes) = sized?;
+            return Some(Self {
+                name,
+                placement: placement?,
+                axis: Axis::Major,
+                height: None,
+                offset: None,
+                sizes,
+                origin,
+            });
+        }
+        let axis = fields.choice_or_first("axis", AXES);
         let height = fields.optional("height", |key| fields.choice(key, HEIGHTS));
-        let offset = fields.optional("offset", |key| match placement {
-            Some(Placement::Moment { .. }) => fields.refuse(key, "An applied moment has no offset."),
+        let offset = fields.optional("offset", |key| match (placement, axis) {
+            (Some(Placement::Moment { .. }), _) => fields.refuse(key, "An applied moment has no offset."),
+            (_, Some(Axis::Minor)) => {
+                fields.refuse(key, "A sideways load has no offset. Its height is what twists the beam.")
+            }
             _ => read_offset(fields, key),
         });
-        Some(Self { name, placement: placement?, height: height?, offset: offset?, sizes: sizes? })
+        let (origin, sizes) = sized?;
+        Some(Self {
+            name,
+            placement: placement?,
+            axis: axis?,
+            height: height?,
+            offset: offset?,
+            sizes,
+            origin,
+        })
+    }
+
+    /// A load on a channel's flange cannot be at its shear centre, which lies behind the web.
+    pub fn offset_on(&self, shape: Shape) -> Option<Offset> {
+        self.offset.or((shape.is_channel() && self.is_vertical_force() && self.names_flange())
+            .then_some(Offset::MidFlange))
+    }
+
+    pub fn names_flange(&self) -> bool {
+        self.height.is_some_and(|height| height != Height::ShearCentre)
+    }
+
+    pub fn lies_within(&self, stretch: Stretch) -> bool {
+        match self.placement {
+            Placement::Point { at, .. } | Placement::Moment { at } => stretch.contains(at),
+            Placement::Spread { from, to, .. } => stretch.contains(from) && stretch.contains(to),
+            Placement::Axial => false,
+        }
+    }
+
+    /// Whether any of it acts within one of these stretches.
+    pub fn meets(&self, stretches: &[Stretch]) -> bool {
+        self.axis == Axis::Major
+            && stretches.iter().any(|stretch| match self.placement {
+                Placement::Point { at, .. } => stretch.contains(at),
+                Placement::Spread { from, to, .. } => from.max(stretch.from) < to.min(stretch.to),
+                _ => false,
+            })
+    }
+
+    /// Whether it is a force in the plane of the web, and so has a height and an offset.
+    pub fn is_vertical_force(&self) -> bool {
+        self.axis == Axis::Major
+            && matches!(self.placement, Placement::Spread { .. } | Placement::Point { .. })
     }
 }

@@ -1,40 +1,34 @@
-//! A column's length, end conditions and options.
+//! A column, as it is typed.
 
-use super::beam::DeflectionLimits;
+use super::column_load::{ColumnLoad, ColumnLoadKind};
+use super::extent::Extent;
 use super::fields::Fields;
 use super::limits::MAX_LOADS;
-use super::member::read_length;
-use super::{Axis, ColumnLoad};
-use crate::calc::unit::{M, MM, MM2, MPA};
+use super::options::{DeflectionLimits, LtbMethod, read_restraints, read_typed_lengths, unstated};
+use super::supports::pinned_ends;
+use crate::calc::unit::{MM, MM2, MPA};
+use crate::model::{Axis, Ends, Height, Holds, PlanRotation, Restraint, Structure, Support, TypedLengths};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     pub length: f64,
     /// About the major and the minor axis.
     pub ends: [Ends; 2],
-    /// About each axis, where given outright rather than by the end conditions.
-    pub flexural_lengths: [Option<f64>; 2],
-    torsional_length: Option<f64>,
-    ltb_length: Option<f64>,
+    pub typed_lengths: TypedLengths,
     pub minor_axis_restrained: bool,
+    pub restraints: Vec<Restraint>,
     pub loads: Vec<ColumnLoad>,
     /// Whether the moments are the nominal ones of simple construction.
     pub is_simple: bool,
+    pub ltb_method: LtbMethod,
+    pub ltb_method_is_stated: bool,
     pub casing: Option<Casing>,
     pub self_weight: bool,
     /// Lost to fastener holes, for tension.
     pub hole_area: f64,
     pub deflection_limits: DeflectionLimits,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ends {
-    Pinned,
-    FixedAndPinned,
-    Fixed,
-    /// Both ends are held in direction, but the top can move sideways.
-    Sway,
-    Cantilever,
+    /// The restraints that do not say what they hold.
+    pub unstated_holds: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,29 +45,12 @@ const ENDS: &[(&str, Ends)] = &[
     ("cantilever", Ends::Cantilever),
 ];
 
-impl Ends {
-    pub const ALL: [Self; 5] =
-        [Self::Pinned, Self::FixedAndPinned, Self::Fixed, Self::Sway, Self::Cantilever];
-
-    /// The usual design values, which allow for fixity being less than perfect.
-    pub fn length_factor(self) -> f64 {
-        [1.0, 0.85, 0.7, 1.5, 2.0][self as usize]
-    }
-
-    pub fn top_is_free_to_move(self) -> bool {
-        matches!(self, Self::Sway | Self::Cantilever)
-    }
-
-    pub fn describe(self) -> &'static str {
-        [
-            "pinned at both ends",
-            "fixed at the base, pinned at the top",
-            "fixed at both ends",
-            "fixed at both ends, free to sway",
-            "a cantilever",
-        ][self as usize]
-    }
-}
+const HOLDS: &[(&str, Holds)] = &[
+    ("section", Holds::Section),
+    ("flange_a", Holds::Laterally(Height::TopFlange)),
+    ("flange_b", Holds::Laterally(Height::BottomFlange)),
+    ("shear_centre", Holds::Laterally(Height::ShearCentre)),
+];
 
 impl Column {
     /// Pinned at both ends, with nothing else given.
@@ -81,75 +58,87 @@ impl Column {
         Self {
             length,
             ends: [Ends::Pinned; 2],
-            flexural_lengths: [None; 2],
-            torsional_length: None,
-            ltb_length: None,
+            typed_lengths: TypedLengths::default(),
             minor_axis_restrained: false,
+            restraints: Vec::new(),
             loads,
             is_simple: false,
+            ltb_method: LtbMethod::Formula,
+            ltb_method_is_stated: false,
             casing: None,
             self_weight: false,
             hole_area: 0.0,
-            deflection_limits: DeflectionLimits { variable: 300.0, total: None },
+            deflection_limits: DeflectionLimits::usual(300.0),
+            unstated_holds: Vec::new(),
         }
     }
 
-    pub fn buckling_length(&self, axis: Axis) -> f64 {
-        self.flexural_lengths[axis as usize].unwrap_or(self.length * self.ends[axis as usize].length_factor())
+    /// End fixity is a design value, not a support: the column is pinned, unless only its base holds it.
+    pub fn structure(&self) -> Structure {
+        let base = Support { fixed: true, plan_rotation: PlanRotation::Fixed, ..Support::default() };
+        let [supports, forks] = self
+            .ends
+            .map(|ends| if ends.top_is_free_to_move() { vec![base] } else { pinned_ends(self.length) });
+        Structure {
+            length: self.length,
+            supports,
+            forks,
+            hinges: Vec::new(),
+            restraints: self.restraints.clone(),
+            is_held_throughout: self.minor_axis_restrained,
+            typed_lengths: self.typed_lengths,
+            ends: Some(self.ends),
+        }
     }
 
-    /// A buckling length longer than the column means that it sways.
-    pub fn sways(&self, axis: Axis) -> bool {
-        self.buckling_length(axis) > self.length || self.ends[axis as usize].top_is_free_to_move()
-    }
-
-    /// Against twisting, end fixity earns nothing, but a top that is free sideways is taken as free to twist.
-    fn twisting_length(&self) -> f64 {
-        let by_ends = self.length * self.ends[Axis::Minor as usize].length_factor();
-        self.length.max(by_ends).max(self.buckling_length(Axis::Minor))
-    }
-
-    pub fn torsional_length(&self) -> f64 {
-        self.torsional_length.unwrap_or(self.twisting_length())
-    }
-
-    pub fn ltb_length(&self) -> f64 {
-        self.ltb_length.unwrap_or(self.twisting_length())
+    pub fn top_is_free(&self, axis: Axis) -> bool {
+        self.ends[axis as usize].top_is_free_to_move()
     }
 
     pub(super) fn read(fields: &Fields) -> Option<Self> {
-        let length = read_length(fields);
+        let (extent, usual) = (Extent::read(fields, "column"), Self::plain(0.0, Vec::new()));
         let ends = fields.object_or_default("ends", |ends| {
             let [major, minor] = ["major", "minor"].map(|key| ends.choice_or_first(key, ENDS));
             Some([major?, minor?])
         });
-        let lengths = fields.object_or_default("buckling_lengths", |lengths| {
-            let [a, b, c, d] = ["major", "minor", "torsional", "ltb"]
-                .map(|key| lengths.optional(key, |key| lengths.positive(key, M)));
-            Some([a?, b?, c?, d?])
-        });
+        let typed_lengths = read_typed_lengths(fields);
         let minor_axis_restrained = fields.flag("minor_axis_restrained", false);
-        let loads = fields.list("loads", MAX_LOADS, ColumnLoad::read);
+        let restraints = read_restraints(fields, extent, HOLDS);
+        let loads = fields.list("loads", MAX_LOADS, |fields| ColumnLoad::read(fields, Some(extent)));
         let is_simple = fields.choice_or_first("method", &[("full", false), ("simple", true)]);
+        let is_restrained = restraints.as_ref().is_some_and(|restraints| !restraints.is_empty());
+        let ltb_method =
+            LtbMethod::read(fields, if is_restrained { LtbMethod::Eigenvalue } else { usual.ltb_method });
         let casing = fields.optional("casing", |key| fields.object(key, read_casing));
         let self_weight = fields.flag("self_weight", false);
         let hole_area = fields.optional("hole_area", |key| fields.not_negative(key, MM2));
-        let deflection_limits = DeflectionLimits::read(fields, 300.0);
-        let [major, minor, torsional_length, ltb_length] = lengths?;
-        Some(Self {
-            length: length?,
+        let deflection_limits = DeflectionLimits::read(fields, usual.deflection_limits);
+        let column = Self {
+            length: extent.length?,
             ends: ends?,
-            flexural_lengths: [major, minor],
-            torsional_length,
-            ltb_length,
+            typed_lengths: typed_lengths?,
             minor_axis_restrained: minor_axis_restrained?,
+            restraints: restraints?,
             loads: loads?,
             is_simple: is_simple?,
+            ltb_method: ltb_method?,
+            ltb_method_is_stated: fields.get("ltb_method").is_some(),
             casing: casing?,
             self_weight: self_weight?,
             hole_area: hole_area?.unwrap_or(0.0),
             deflection_limits: deflection_limits?,
-        })
+            unstated_holds: unstated(fields, "restraints", "holds"),
+        };
+        let is_propped = column.top_is_free(Axis::Minor)
+            && column.restraints.iter().any(|each| each.holds == Holds::Section);
+        let at_base = ColumnLoadKind::EndMoment { axis: Axis::Minor, at_top: false };
+        match column.loads.iter().position(|load| is_propped && load.kind == at_base) {
+            Some(index) => fields.refuse(
+                &format!("loads/{index}/end"),
+                "With a fixed base and a restraint above it, the analysis finds the base's moment. Give the load that causes it.",
+            ),
+            None => Some(column),
+        }
     }
 }
 

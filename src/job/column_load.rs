@@ -1,49 +1,28 @@
 //! A load on a column or a base plate.
 
+use super::extent::Extent;
 use super::fields::Fields;
-use super::{Action, ByAction, Link};
+use super::options::AXES;
+use super::origin::Origin;
 use crate::calc::unit::{KN, KN_PER_M, KNM, MM, Unit};
-use crate::section::Shape;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Axis {
-    Major,
-    Minor,
-}
-
-impl Axis {
-    pub const BOTH: [Self; 2] = [Self::Major, Self::Minor];
-
-    pub fn word(self) -> &'static str {
-        ["major", "minor"][self as usize]
-    }
-}
+use crate::model::{Axis, ByAction, Height};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ColumnLoad {
     pub name: String,
     pub kind: ColumnLoadKind,
-    /// For a linked load this is empty until the link is followed.
-    pub size: Transfer,
-    pub link: Option<Link>,
-}
-
-/// A size under each action, as typed or as one member hands it to the next.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Transfer {
-    pub by_action: ByAction<Option<f64>>,
-    /// Where some arrangement of the imposed load pulls rather than pushes: that force, which is negative.
-    pub imposed_uplift: Option<f64>,
-    /// Whether the source also has a moment, or a sideways force, that does not come with it.
-    pub leaves_moment: bool,
-    pub leaves_shear: bool,
-    /// The section of the source, if that is a column.
-    pub column_shape: Option<Shape>,
+    /// The height above the base at which a force enters; none for the top.
+    pub at: Option<f64>,
+    /// The face that a lateral load acts on; none if it is not stated.
+    pub height: Option<Height>,
+    /// For a linked load these are only for drawing, and are empty until the link is followed.
+    pub sizes: ByAction<Option<f64>>,
+    pub origin: Origin,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ColumnLoadKind {
-    /// At the top, with its eccentricity for bending about each axis.
+    /// With its eccentricity for bending about each axis.
     Axial {
         eccentricity: [f64; 2],
     },
@@ -58,6 +37,9 @@ pub enum ColumnLoadKind {
     },
     /// Uniform over the height.
     Lateral {
+        axis: Axis,
+    },
+    LateralPoint {
         axis: Axis,
     },
 }
@@ -75,7 +57,12 @@ const FACES: &[(&str, Face)] = &[
     ("web_a", Face { axis: Axis::Minor, sign: 1.0 }),
     ("web_b", Face { axis: Axis::Minor, sign: -1.0 }),
 ];
-const AXES: &[(&str, Axis)] = &[("major", Axis::Major), ("minor", Axis::Minor)];
+
+const HEIGHTS: &[(&str, Height)] = &[
+    ("shear_centre", Height::ShearCentre),
+    ("flange_a", Height::TopFlange),
+    ("flange_b", Height::BottomFlange),
+];
 
 type Reader = fn(&Fields) -> Option<ColumnLoadKind>;
 
@@ -86,6 +73,10 @@ const TYPES: &[(&str, (&Unit, Reader))] = &[
     (
         "lateral",
         (KN_PER_M, |fields| Some(ColumnLoadKind::Lateral { axis: fields.choice_or_first("axis", AXES)? })),
+    ),
+    (
+        "lateral_point",
+        (KN, |fields| Some(ColumnLoadKind::LateralPoint { axis: fields.choice_or_first("axis", AXES)? })),
     ),
 ];
 
@@ -108,33 +99,46 @@ fn end_moment(fields: &Fields) -> Option<ColumnLoadKind> {
     Some(ColumnLoadKind::EndMoment { axis: axis?, at_top: at_top? })
 }
 
-impl ColumnLoad {
-    pub fn factored(kind: ColumnLoadKind, size: f64) -> Self {
-        let by_action = ByAction::from_fn(|action| (action == Action::Design).then_some(size));
-        Self { name: String::new(), kind, size: Transfer { by_action, ..Transfer::default() }, link: None }
+impl ColumnLoadKind {
+    /// The axis that a lateral load bends the column about.
+    pub fn lateral_axis(self) -> Option<Axis> {
+        match self {
+            Self::Lateral { axis } | Self::LateralPoint { axis } => Some(axis),
+            _ => None,
+        }
     }
+}
 
-    pub(super) fn read(fields: &Fields) -> Option<Self> {
+impl ColumnLoad {
+    /// A base plate has no extent, and so no loads part-way up.
+    pub(super) fn read(fields: &Fields, extent: Option<Extent>) -> Option<Self> {
         let name = fields.text("name");
-        let Some((unit, read_kind)) = fields.choice("type", TYPES) else {
+        let types = &TYPES[..TYPES.len() - usize::from(extent.is_none())];
+        let Some((unit, read_kind)) = fields.choice("type", types) else {
             fields.skip_the_rest();
             return None;
         };
         let kind = read_kind(fields);
-        let link = if unit == KN {
-            fields.optional("from", |key| fields.object(key, Link::read))
+        let is_lateral = kind.is_some_and(|kind| kind.lateral_axis().is_some());
+        let at = match extent.filter(|_| unit == KN) {
+            Some(extent) if is_lateral => extent.position(fields, "at").map(Some),
+            Some(extent) => fields.optional("at", |key| match extent.position(fields, key)? {
+                0.0 => fields.refuse(
+                    key,
+                    "A load at the base is not carried by the column. Put it on the base plate.",
+                ),
+                at => Some(at),
+            }),
+            None => Some(None),
+        };
+        let height = if is_lateral {
+            fields.optional("height", |key| fields.choice(key, HEIGHTS))
         } else {
             Some(None)
         };
-        let by_action = match link {
-            Some(None) => ByAction::read(fields, |key, value| fields.quantity_in(key, value, unit)),
-            _ => Some(ByAction::default()),
-        };
-        Some(Self {
-            name,
-            kind: kind?,
-            size: Transfer { by_action: by_action?, ..Transfer::default() },
-            link: link?,
-        })
+        let (origin, sizes) = Origin::read(fields, unit == KN && !is_lateral, |key, value| {
+            fields.quantity_in(key, value, unit)
+        })?;
+        Some(Self { name, kind: kind?, at: at?, height: height?, sizes, origin })
     }
 }

@@ -1,6 +1,6 @@
 //! From the bytes of a file to a JSON document.
 
-use super::InputError;
+use super::error::InputError;
 use super::limits::MAX_FILE_BYTES;
 use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};

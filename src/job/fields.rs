@@ -3,8 +3,8 @@
 //! A method that gives `None` has already noted why. Callers read every key before they use `?`,
 //! so that one pass finds all the problems.
 
+use super::error::{InputError, Problem};
 use super::limits::MAX_MAGNITUDE;
-use super::{InputError, Problem};
 use crate::calc::quantity::{self, Quantity};
 use crate::calc::unit::Unit;
 use serde_json::{Map, Value};

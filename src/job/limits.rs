@@ -3,6 +3,7 @@
 pub const MAX_FILE_BYTES: usize = 20_000_000;
 pub const MAX_MEMBERS: usize = 2000;
 pub const MAX_SUPPORTS: usize = 51;
+pub const MAX_HINGES: usize = 50;
 pub const MAX_RESTRAINTS: usize = 300;
 pub const MAX_LOADS: usize = 500;
 pub const MAX_PINS: usize = 500;

@@ -1,36 +1,11 @@
-//! A load that is another member's reaction, and the rules that keep such links sound.
+//! The rules that keep the links between members sound.
 
 use super::fields::{Fields, Problems};
 use super::limits::MAX_LINK_DEPTH;
-use super::member::name_or_number;
-use super::{Kind, Member};
+use super::member::{Kind, Member, name_or_number};
+use super::origin::Link;
 use serde_json::Value;
 use std::collections::BTreeMap;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Link {
-    /// The other member's name.
-    pub member: String,
-    /// For a beam, the index of its support.
-    pub support: Option<usize>,
-}
-
-impl Link {
-    pub(super) fn read(fields: &Fields) -> Option<Self> {
-        let (member, letters) = (fields.text("member"), fields.text("support").to_ascii_uppercase());
-        if member.is_empty() {
-            return fields.refuse("member", "Name the member that this load comes from.");
-        }
-        if letters.len() > 2 || !letters.bytes().all(|letter| letter.is_ascii_uppercase()) {
-            return fields.refuse(
-                "support",
-                "Choose the support that this load comes from. Each is named by a letter, such as \"A\".",
-            );
-        }
-        let number = letters.bytes().fold(0, |number, letter| number * 26 + usize::from(letter - b'A') + 1);
-        Some(Self { member, support: number.checked_sub(1) })
-    }
-}
 
 /// The names of the members that a member's loads come from, read from its JSON.
 pub fn linked_names(member: &Value) -> impl Iterator<Item = &str> {
@@ -42,7 +17,7 @@ pub fn linked_names(member: &Value) -> impl Iterator<Item = &str> {
 }
 
 fn links(member: &Member) -> impl Iterator<Item = (String, &Link)> {
-    let loads = member.kind.linkable_loads().iter().enumerate();
+    let loads = member.kind.origins().into_iter().enumerate();
     loads.filter_map(|(index, load)| {
         Some((format!("{}/loads/{index}/from", member.path), load.link.as_ref()?))
     })
@@ -117,7 +92,7 @@ fn fault_in(Link { member: name, support }: &Link, sources: &[&Member]) -> Optio
             (Kind::Column(_), Some(_)) => ("support", format!("\"{name}\" is a column, so it has no supports to name.")),
             (Kind::Beam(beam), _) => match support.and_then(|index| beam.supports.get(index)) {
                 None => ("support", format!("The link is broken: name one of the {} supports of \"{name}\".", beam.supports.len())),
-                Some(support) if support.fixed => ("support", "That support is fixed, and a link cannot carry its moment. Type its force and moment in.".into()),
+                Some(support) if support.takes_moment() => ("support", "That support resists turning, and a link cannot carry its moment. Type its force and moment in.".into()),
                 Some(_) => return None,
             },
         },

@@ -1,6 +1,6 @@
 //! The grades of steel, by name. Their strengths belong to the codes.
 
-use super::Code;
+use super::code::Code;
 use super::fields::Fields;
 use crate::section::Shape;
 

@@ -1,11 +1,17 @@
 //! What every member has, whatever its kind.
 
-use super::beam::{Beam, snap};
+use super::base_plate::BasePlate;
+use super::beam::Beam;
+use super::code::{ANNEXES, Annex, CODES, COMBINATIONS, Code, CombinationRule};
+use super::column::Column;
 use super::fields::Fields;
-use super::limits::{LENGTHS, MAX_PINS};
-use super::{BasePlate, Column, ColumnLoad, Grade, section};
+use super::limits::MAX_PINS;
+use super::material::Grade;
+use super::origin::{CATEGORIES, Origin};
+use super::section;
 use crate::calc::Pin;
-use crate::calc::unit::{M, MM};
+use crate::calc::unit::MM;
+use crate::model::Category;
 use crate::section::Section;
 use crate::section::catalogue::{FAMILIES, Family};
 
@@ -18,49 +24,17 @@ pub struct Member {
     pub code: Code,
     pub annex: Annex,
     pub combination: CombinationRule,
-    pub imposed_category: ImposedCategory,
+    /// For loads that give none of their own; none if it is not stated.
+    pub imposed_category: Option<Category>,
     pub grade: Grade,
     pub section: Section,
+    /// Whether the section says how it was made.
+    pub finish_is_stated: bool,
     pub pins: Vec<Pin>,
     pub sizing: Sizing,
     /// Whether an edge stiffener's reduction is refined by iteration.
     pub stiffener_iteration: bool,
     pub kind: Kind,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Annex {
-    Uk,
-    Recommended,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CombinationRule {
-    Single,
-    /// The worse of 6.10a and 6.10b.
-    Pair,
-}
-
-/// EN 1991-1-1, categories A to H.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ImposedCategory {
-    Domestic,
-    Office,
-    Assembly,
-    Shopping,
-    Storage,
-    LightTraffic,
-    HeavyTraffic,
-    Roof,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Code {
-    En1993,
-    Bs1990,
-    Bs2000,
-    Stainless2006,
-    Stainless2020,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -78,60 +52,21 @@ pub struct Sizing {
     pub max_depth: Option<f64>,
 }
 
-const CODES: &[(&str, Code)] = &[
-    ("EN1993-1-1:2005", Code::En1993),
-    ("BS5950-1:1990", Code::Bs1990),
-    ("BS5950-1:2000", Code::Bs2000),
-    ("EN1993-1-4:2006", Code::Stainless2006),
-    ("EN1993-1-4:2006+A2:2020", Code::Stainless2020),
-];
 type KindReader = fn(&Fields, Option<&Section>) -> Option<Kind>;
 const KINDS: &[(&str, KindReader)] = &[
     ("beam", |fields, _| Beam::read(fields).map(Kind::Beam)),
     ("column", |fields, _| Column::read(fields).map(Kind::Column)),
     ("base_plate", |fields, section| BasePlate::read(fields, section).map(Kind::BasePlate)),
 ];
-const ANNEXES: &[(&str, Annex)] = &[("UK", Annex::Uk), ("recommended", Annex::Recommended)];
-const COMBINATIONS: &[(&str, CombinationRule)] =
-    &[("6.10", CombinationRule::Single), ("6.10ab", CombinationRule::Pair)];
-const CATEGORIES: &[(&str, ImposedCategory)] = &[
-    ("A", ImposedCategory::Domestic),
-    ("B", ImposedCategory::Office),
-    ("C", ImposedCategory::Assembly),
-    ("D", ImposedCategory::Shopping),
-    ("E", ImposedCategory::Storage),
-    ("F", ImposedCategory::LightTraffic),
-    ("G", ImposedCategory::HeavyTraffic),
-    ("H", ImposedCategory::Roof),
-];
-
-impl Code {
-    pub fn is_stainless(self) -> bool {
-        matches!(self, Self::Stainless2006 | Self::Stainless2020)
-    }
-}
 
 impl Kind {
-    /// The loads of a column or a base plate, which are those that can come from another member.
-    pub fn linkable_loads(&self) -> &[ColumnLoad] {
+    /// One for each load.
+    pub fn origins(&self) -> Vec<&Origin> {
         match self {
-            Self::Beam(_) => &[],
-            Self::Column(Column { loads, .. }) | Self::BasePlate(BasePlate { loads, .. }) => loads,
-        }
-    }
-}
-
-impl ImposedCategory {
-    pub fn describe(self) -> &'static str {
-        match self {
-            Self::Domestic => "A, domestic",
-            Self::Office => "B, offices",
-            Self::Assembly => "C, assembly",
-            Self::Shopping => "D, shops",
-            Self::Storage => "E, storage",
-            Self::LightTraffic => "F, vehicles to 30 kN",
-            Self::HeavyTraffic => "G, vehicles to 160 kN",
-            Self::Roof => "H, roofs",
+            Self::Beam(beam) => beam.loads.iter().map(|load| &load.origin).collect(),
+            Self::Column(Column { loads, .. }) | Self::BasePlate(BasePlate { loads, .. }) => {
+                loads.iter().map(|load| &load.origin).collect()
+            }
         }
     }
 }
@@ -150,7 +85,7 @@ impl Member {
         super::annotations::validate(fields);
         let annex = fields.choice_or_first("annex", ANNEXES);
         let combination = fields.choice_or_first("combination", COMBINATIONS);
-        let imposed_category = fields.choice_or_first("imposed_category", CATEGORIES);
+        let imposed_category = fields.optional("imposed_category", |key| fields.choice(key, CATEGORIES));
         let grade = Grade::read(fields, code);
         let section = fields.object("section", section::read);
         let pins = fields.object_or_default("pins", read_pins);
@@ -167,6 +102,7 @@ impl Member {
             imposed_category: imposed_category?,
             grade: grade?.for_shape(section.as_ref()?.shape),
             section: section?,
+            finish_is_stated: fields.get("section").is_some_and(|section| !section["finish"].is_null()),
             pins: pins?,
             sizing: sizing?,
             stiffener_iteration: stiffener_iteration?,
@@ -178,13 +114,6 @@ impl Member {
 /// The name by which links and messages know a member.
 pub fn name_or_number(name: &str, index: usize) -> String {
     if name.trim().is_empty() { format!("Member {}", index + 1) } else { name.trim().into() }
-}
-
-pub(super) fn read_length(fields: &Fields) -> Option<f64> {
-    match fields.positive("length", M)? {
-        length if LENGTHS.contains(&length) => Some(snap(length)),
-        _ => fields.refuse("length", "The length must lie between 10 mm and 1000 m."),
-    }
 }
 
 fn read_pins(fields: &Fields) -> Option<Vec<Pin>> {

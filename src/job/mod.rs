@@ -1,36 +1,42 @@
 //! The job file: reading it, validating it, and the plain data that results.
 
-mod action;
 mod annotations;
 mod base_plate;
 mod beam;
 mod beam_load;
+mod code;
 mod column;
 mod column_load;
 mod document;
 mod error;
+mod extent;
 mod fields;
 mod limits;
 mod link;
 mod material;
 mod member;
+mod options;
+mod origin;
 mod section;
+mod supports;
 
-pub use action::{Action, ByAction};
 pub use base_plate::BasePlate;
-pub use beam::{Beam, Holds, LtbMethod, PlanRotation, Restraint, Seating, Support};
-pub use beam_load::{BeamLoad, Height, Offset, Placement, Spread};
-pub use column::{Casing, Column, Ends};
-pub use column_load::{Axis, ColumnLoad, ColumnLoadKind, Face, Transfer};
+pub use beam::{Beam, Frequency};
+pub use beam_load::{BeamLoad, Offset, Placement, Spread};
+pub use code::{Annex, Code, CombinationRule};
+pub use column::{Casing, Column};
+pub use column_load::{ColumnLoad, ColumnLoadKind, Face};
 pub use document::parse_document;
 pub use error::{InputError, Problem};
 pub use fields::is_same_choice;
 pub use limits::MAX_MEMBERS;
 #[cfg(target_arch = "wasm32")]
 pub use limits::MAX_SUPPORTS;
-pub use link::{Link, linked_names};
+pub use link::linked_names;
 pub use material::{Grade, ProductForm, StainlessGrade};
-pub use member::{Annex, Code, CombinationRule, ImposedCategory, Kind, Member, name_or_number};
+pub use member::{Kind, Member, name_or_number};
+pub use options::{DeflectionLimits, Limit, LtbMethod};
+pub use origin::{Carried, Origin, Transfer};
 pub use section::{listed_section, read_section};
 
 use fields::{Fields, Problems};

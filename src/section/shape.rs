@@ -94,6 +94,13 @@ impl Shape {
         }
     }
 
+    pub fn with_finish(mut self, other: Finish) -> Self {
+        if let Self::Rhs { finish, .. } | Self::Chs { finish, .. } = &mut self {
+            *finish = other;
+        }
+        self
+    }
+
     pub fn is_hollow(self) -> bool {
         self.finish().is_some()
     }

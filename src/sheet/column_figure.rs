@@ -1,8 +1,9 @@
 //! What a column's and a base plate's drawings are made from.
 
-use crate::analysis::MomentDiagram;
+use crate::analysis::Curve;
+use crate::analysis::buckling::{Length, Movement};
 use crate::calc::{Calc, Outcome, Status};
-use crate::job::{BasePlate, Column, Transfer};
+use crate::job::{BasePlate, Column};
 
 type Point = (f64, f64);
 
@@ -11,9 +12,13 @@ pub struct ColumnFigure {
     pub column: Column,
     /// The forces of the governing case.
     pub axial: f64,
-    pub moments: [MomentDiagram; 2],
-    /// What a base plate, or a column below, takes from this one.
-    pub at_base: Transfer,
+    pub moments: [Curve; 2],
+    /// For flexural buckling about each axis.
+    pub lengths: [Length; 2],
+    /// The lowest buckling mode, under all the forces together.
+    pub mode: Option<Vec<Movement>>,
+    /// The least and greatest design twist up the column; empty if there is no torsion.
+    pub twist: Vec<(f64, [f64; 2])>,
     pub struts: Option<StrutCurves>,
     pub interaction: Option<InteractionChart>,
 }

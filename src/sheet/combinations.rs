@@ -3,6 +3,8 @@
 use crate::analysis::Combination;
 use crate::calc::Table;
 
+const MOST_LISTED: usize = 60;
+
 #[derive(Clone, Debug)]
 pub struct Combinations {
     pub ultimate: Vec<Combination>,
@@ -17,8 +19,11 @@ impl Combinations {
     pub fn table(&self) -> Table {
         let row = |(title, list): (&str, &Vec<Combination>)| {
             let loaded = list.iter().filter(|combination| !combination.is_empty());
-            let list = loaded.map(Combination::to_string).reduce(|list, next| format!("{list}; {next}"))?;
-            Some(vec![title.into(), list])
+            let mut listed: Vec<String> =
+                loaded.clone().take(MOST_LISTED).map(Combination::to_string).collect();
+            let more = loaded.count() - listed.len();
+            listed.extend((more > 0).then(|| format!("and {more} more")));
+            (!listed.is_empty()).then(|| vec![title.into(), listed.join("; ")])
         };
         let rows = [("Ultimate", &self.ultimate), ("Serviceability", &self.total)];
         Table {

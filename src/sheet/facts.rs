@@ -1,13 +1,16 @@
 //! What was checked, in words, for the head of the sheet.
 
-use super::reactions::support_name;
+use super::column_figure::ColumnFigure;
+use super::figure::Figure;
+use crate::analysis::buckling::{Basis, Length};
 use crate::calc::Measure;
-use crate::calc::unit::{KG_PER_M, M, MM, MPA};
-use crate::job::{Axis, BasePlate, Beam, Column, Holds, Kind, Member, PlanRotation, Seating};
+use crate::calc::unit::{KG_PER_M, KN_PER_MM, KNM_PER_RAD, M, MM, MPA};
+use crate::job::{BasePlate, Beam, Member};
+use crate::model::{Axis, Height, Holds, PlanRotation, Restraint, Seating, TypedLengths, support_name};
 
 pub type Facts = Vec<(&'static str, String)>;
 
-pub fn of(member: &Member, basis: &str, mass: f64) -> Facts {
+pub fn of(member: &Member, basis: &str, mass: f64, figure: &Figure) -> Facts {
     let section = member.section;
     let mut facts = vec![
         ("Code", basis.into()),
@@ -17,10 +20,10 @@ pub fn of(member: &Member, basis: &str, mass: f64) -> Facts {
         ),
         ("Grade", member.grade.name(member.code)),
     ];
-    facts.extend(match &member.kind {
-        Kind::Beam(beam) => of_beam(beam),
-        Kind::Column(column) => of_column(column),
-        Kind::BasePlate(plate) => of_base_plate(plate),
+    facts.extend(match figure {
+        Figure::Beam(figure) => of_beam(&figure.beam),
+        Figure::Column(figure) => of_column(figure),
+        Figure::BasePlate(figure) => of_base_plate(&figure.plate),
     });
     facts
 }
@@ -31,7 +34,16 @@ fn metres(length: f64) -> Measure {
 
 fn of_beam(beam: &Beam) -> Facts {
     let supports = beam.supports.iter().enumerate().map(|(index, support)| {
-        let kind = if support.fixed { "fixed" } else { "pinned" };
+        let kind = match support.stiffness {
+            Some(stiffness) => format!("on a spring of {}", Measure::new(stiffness, KN_PER_MM)),
+            None => if support.fixed { "fixed" } else { "pinned" }.into(),
+        };
+        let turning = support
+            .rotational_stiffness
+            .map(|stiffness| format!(", turning against {}", Measure::new(stiffness, KNM_PER_RAD)))
+            .unwrap_or_default();
+        let stiffened = if support.stiffened { ", stiffened or connected" } else { "" };
+        let held_down = if support.held_down { ", held down" } else { "" };
         let bearing = support
             .bearing
             .map(|length| format!(", {} bearing", Measure::new(length, MM)))
@@ -50,44 +62,69 @@ fn of_beam(beam: &Beam) -> Facts {
         };
         let warping = if support.warping_fixed { ", warping fixed" } else { "" };
         format!(
-            "{} {kind} at {}{bearing}{in_plan}{seating}{warping}",
+            "{} {kind} at {}{turning}{bearing}{stiffened}{held_down}{in_plan}{seating}{warping}",
             support_name(index),
             metres(support.at)
         )
     });
-    let restraints = beam.restraints.iter().map(|restraint| {
+    let mut facts = vec![
+        ("Length", metres(beam.length).to_string()),
+        ("Supports", supports.collect::<Vec<_>>().join("; ")),
+    ];
+    facts.extend(
+        listed(beam.hinges.iter().map(|hinge| format!("at {}", metres(*hinge))))
+            .map(|hinges| ("Hinges", hinges)),
+    );
+    facts.push((
+        "Restraints",
+        restraints(&beam.restraints, Height::describe).unwrap_or_else(|| "At the supports only".into()),
+    ));
+    facts.extend(typed_lengths(beam.typed_lengths));
+    facts
+}
+
+fn listed(items: impl Iterator<Item = String>) -> Option<String> {
+    items.reduce(|list, next| list + "; " + &next)
+}
+
+fn restraints(restraints: &[Restraint], name: fn(Height) -> &'static str) -> Option<String> {
+    listed(restraints.iter().map(|restraint| {
         let held = match restraint.holds {
             Holds::Section => "whole section",
-            Holds::Laterally(height) => height.describe(),
+            Holds::Laterally(height) => name(height),
         };
         match restraint.from == restraint.to {
             true => format!("{held} at {}", metres(restraint.from)),
             false => format!("{held} from {} to {}", metres(restraint.from), metres(restraint.to)),
         }
-    });
-    let restraints = restraints.reduce(|list, next| format!("{list}; {next}"));
-    vec![
-        ("Length", metres(beam.length).to_string()),
-        ("Supports", supports.collect::<Vec<_>>().join("; ")),
-        ("Restraints", restraints.unwrap_or_else(|| "At the supports only".into())),
-    ]
+    }))
 }
 
-fn of_column(column: &Column) -> Facts {
-    let about = |axis: Axis| match column.flexural_lengths[axis as usize] {
+fn typed_lengths(
+    TypedLengths { flexural: [major, minor], torsional, ltb }: TypedLengths,
+) -> Option<(&'static str, String)> {
+    let modes =
+        [("major axis", major), ("minor axis", minor), ("torsional", torsional), ("lateral-torsional", ltb)];
+    let given = modes.into_iter().filter_map(|(mode, length)| Some(format!("{mode} {}", metres(length?))));
+    Some(("Buckling lengths given", listed(given)?))
+}
+
+fn of_column(ColumnFigure { column, lengths, .. }: &ColumnFigure) -> Facts {
+    let about = |axis: Axis| match lengths[axis as usize] {
         _ if axis == Axis::Minor && column.minor_axis_restrained => "Held throughout".into(),
-        Some(length) => format!("Buckling length given as {}", metres(length)),
-        None => format!(
-            "Buckling length {}: {}",
-            metres(column.buckling_length(axis)),
-            column.ends[axis as usize].describe()
-        ),
+        Length { value, basis: Basis::Typed } => format!("Buckling length given as {}", metres(value)),
+        Length { value, basis: Basis::Ends(ends) } => {
+            format!("Buckling length {}: {}", metres(value), ends.describe())
+        }
+        Length { value, .. } => format!("Buckling length {}, from the restraints", metres(value).brief()),
     };
     let mut facts = vec![
         ("Length", metres(column.length).to_string()),
         ("Major axis", about(Axis::Major)),
         ("Minor axis", about(Axis::Minor)),
     ];
+    facts.extend(restraints(&column.restraints, Height::describe_upright).map(|list| ("Restraints", list)));
+    facts.extend(typed_lengths(TypedLengths { flexural: [None; 2], ..column.typed_lengths }));
     facts.extend(column.casing.map(|casing| {
         (
             "Casing",

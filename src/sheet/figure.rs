@@ -1,7 +1,9 @@
 //! What the diagrams are drawn from.
 
-use super::{BasePlateFigure, ColumnFigure, Combinations};
-use crate::analysis::buckling::BuckledShape;
+use super::column_figure::{BasePlateFigure, ColumnFigure, InteractionChart, StrutCurves};
+use super::combinations::Combinations;
+use super::reactions::Reaction;
+use crate::analysis::buckling::Movement;
 use crate::analysis::{Loading, Poly};
 use crate::calc::Outcome;
 use crate::job::Beam;
@@ -9,8 +11,8 @@ use std::sync::Arc;
 
 #[derive(Debug)]
 pub enum Figure {
-    Beam(BeamFigure),
-    Column(ColumnFigure),
+    Beam(Box<BeamFigure>),
+    Column(Box<ColumnFigure>),
     BasePlate(BasePlateFigure),
 }
 
@@ -19,16 +21,22 @@ pub struct BeamFigure {
     pub beam: Beam,
     pub loading: Arc<Loading>,
     pub combinations: Combinations,
+    pub reactions: Vec<Reaction>,
     pub resistances: Resistances,
+    /// The lowest buckling mode, under all the forces together.
+    pub mode: Option<Vec<Movement>>,
+    /// For a beam with an axial force or a sideways load.
+    pub struts: Option<StrutCurves>,
+    pub interaction: Option<InteractionChart>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Resistances {
     pub bending: Option<BendingResistance>,
     pub buckling: Option<BucklingResistance>,
-    /// EI, for deflections.
+    /// EI about the major axis, for deflections.
     pub rigidity: f64,
-    /// The least and greatest design twist along the beam; empty if there is no torsion.
+    /// The least and greatest design twist along the member; empty if there is no torsion.
     pub twist: Vec<(f64, [f64; 2])>,
 }
 
@@ -57,7 +65,7 @@ pub struct BucklingResistance {
     pub utilisation: f64,
     /// The design moment over the elastic critical moment, where the code finds that.
     pub critical_share: f64,
-    pub shape: Option<BuckledShape>,
+    pub shape: Option<Vec<Movement>>,
 }
 
 impl BendingResistance {

@@ -6,6 +6,7 @@ use super::reactions::{Effect, Reaction};
 use super::{Assessment, Dependence, Figure, Report, Sheet};
 use crate::calc::unit::{KN, KNM, M, Unit};
 use crate::calc::{Block, Measure, PinUse, Status, Step};
+use crate::model::Action;
 
 pub fn assessment(assessment: &Assessment, json: &mut Json) {
     json.key("verdict").value(assessment.verdict.key());
@@ -28,10 +29,7 @@ pub(super) fn report(report: &Report, json: &mut Json) {
 }
 
 fn sheet(sheet: &Sheet, json: &mut Json) {
-    let reactions = match &sheet.figure {
-        Figure::Beam(beam) => Reaction::all(&beam.loading, &beam.combinations),
-        _ => Vec::new(),
-    };
+    let reactions = if let Figure::Beam(beam) = &sheet.figure { &beam.reactions[..] } else { &[] };
     let unmatched = sheet.pins.iter().filter(|(_, used)| *used == PinUse::Unmatched);
     json.key("name").value(sheet.member.name.as_str());
     json.key("section").value(&*sheet.member.section.name());
@@ -40,7 +38,7 @@ fn sheet(sheet: &Sheet, json: &mut Json) {
     json.key("warnings").value(&sheet.warnings);
     json.key("unmatched_pins").value(unmatched.map(|(key, _)| key.clone()).collect::<Vec<_>>());
     json.key("assumptions").value(&sheet.assumptions);
-    json.key("reactions").objects(&reactions, reaction);
+    json.key("reactions").objects(reactions, reaction);
     json.key("blocks").objects(&sheet.blocks, block);
 }
 
@@ -54,12 +52,25 @@ fn reaction(reaction: &Reaction, json: &mut Json) {
 }
 
 fn effect(effect: &Effect, unit: &'static Unit, json: &mut Json) {
-    let by_action = effect.by_action.iter().map(|(action, value)| (action.key(), value.unwrap_or(0.0)));
-    let ranges = ["imposed_min", "imposed_max", "design_min", "design_max"]
-        .into_iter()
-        .zip([effect.imposed, effect.design].concat());
-    for (key, value) in by_action.chain(ranges) {
+    let by_action = Action::ALL.map(|action| (action.key(), effect.unfactored(action)));
+    let (imposed, design) = (effect.imposed(), effect.design);
+    let ranges = [
+        ("imposed_min", imposed.least),
+        ("imposed_max", imposed.most),
+        ("design_min", design.least),
+        ("design_max", design.most),
+    ];
+    for (key, value) in by_action.into_iter().chain(ranges) {
         json.key(key).measure(Measure::new(value, unit));
+    }
+    for (key, action) in [("snow_cases", Action::Snow), ("wind_cases", Action::Wind)] {
+        if effect.cases(action).next().is_some() {
+            json.key(key).object(|json| {
+                effect
+                    .cases(action)
+                    .for_each(|(case, value)| json.key(case).measure(Measure::new(value, unit)))
+            });
+        }
     }
 }
 

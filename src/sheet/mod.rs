@@ -84,7 +84,7 @@ impl Sheet {
         let pins: Vec<_> = member.pins.iter().map(|pin| pin.key()).zip(pin_uses).collect();
         let unmatched = pins.iter().filter(|(_, used)| *used == PinUse::Unmatched);
         warnings.extend(unmatched.map(|(key, _)| unmatched_pin_warning(key, &blocks)));
-        let (facts, assessment) = (facts::of(member, basis, mass), Assessment::of(&blocks));
+        let (facts, assessment) = (facts::of(member, basis, mass, &figure), Assessment::of(&blocks));
         Self {
             member: member.clone(),
             facts,

@@ -1,130 +1,156 @@
-//! A beam's reactions, by action and for design.
+//! A beam's reactions, by source and for design.
 
-use super::Combinations;
-use crate::analysis::{Loading, Response};
-use crate::calc::unit::{KN, KNM, Unit};
+use super::combinations::Combinations;
+use crate::analysis::{Loading, Opposed, Part, Range};
+use crate::calc::unit::{KN, KNM, M, Unit};
 use crate::calc::{Measure, SUMMARY_FIGURES, Table};
-use crate::job::{Action, ByAction, Transfer};
+use crate::model::{Action, Axis, Source, Support, support_name};
 
 /// Newtons or newton-millimetres that are rounding noise.
-const NOISE: f64 = 1e-5;
+pub const NOISE: f64 = 1e-5;
 
+#[derive(Clone, Debug)]
 pub struct Reaction {
     pub name: String,
     pub at: f64,
     /// Upward.
     pub force: Effect,
-    /// Clockwise on the beam, at a fixed support.
+    /// Clockwise on the beam, at a support that resists turning.
     pub moment: Option<Effect>,
     /// The least force once permanent load is factored span by span, as for overturning.
     pub equilibrium_min: f64,
 }
 
+#[derive(Clone, Debug)]
 pub struct Effect {
-    /// Unfactored, with all of each action in place; none for an action with no load.
-    pub by_action: ByAction<Option<f64>>,
-    /// Least and greatest.
-    pub imposed: [f64; 2],
-    pub design: [f64; 2],
-}
-
-/// A, B, … Z, AA, AB, …
-pub fn support_name(index: usize) -> String {
-    let letter = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { letter.into() } else { format!("{}{letter}", support_name(index / 26 - 1)) }
+    /// Unfactored, for each source. Only imposed load has a range, whose two ends sum to all of it in place.
+    by_source: Vec<(Source, Range)>,
+    pub design: Range,
 }
 
 impl Effect {
-    fn new(loading: &Loading, combinations: &Combinations, effect: &dyn Fn(&Response) -> f64) -> Self {
-        let (values, present) = (loading.by_action(effect), loading.present());
+    fn new(loading: &Loading, combinations: &Combinations, effect: &dyn Fn(&Part) -> f64) -> Self {
         Self {
-            by_action: ByAction::from_fn(|action| present[action].then_some(values[action])),
-            imposed: loading.imposed_range(effect),
+            by_source: loading.sources.iter().cloned().zip(loading.ranges(effect)).collect(),
             design: loading.envelope(&combinations.ultimate, effect),
         }
     }
 
-    /// What a member that carries this support takes, with the imposed load at its greatest and its least.
-    pub fn transfer(&self) -> Transfer {
-        let mut by_action = self.by_action;
-        by_action[Action::Imposed] = by_action[Action::Imposed].map(|_| self.imposed[1]);
-        Transfer {
-            by_action,
-            imposed_uplift: Some(self.imposed[0]).filter(|least| *least < -NOISE),
-            ..Transfer::default()
-        }
+    fn of(&self, action: Action) -> impl Iterator<Item = &(Source, Range)> + Clone {
+        self.by_source.iter().filter(move |(source, _)| source.action == action)
     }
+
+    pub fn imposed(&self) -> Range {
+        let add = |sum: Range, (_, own): &(Source, Range)| Range {
+            least: sum.least + own.least,
+            most: sum.most + own.most,
+        };
+        self.of(Action::Imposed).fold(Range::default(), add)
+    }
+
+    /// Each labelled case of snow or wind, with the loads that have no label.
+    pub fn cases(&self, action: Action) -> impl Iterator<Item = (&str, f64)> {
+        let common: f64 =
+            self.of(action).filter(|(source, _)| source.case.is_none()).map(|(_, own)| own.most).sum();
+        self.of(action).filter_map(move |(source, own)| Some((source.case.as_deref()?, common + own.most)))
+    }
+
+    /// With all of an action in place, in the case that gives most.
+    pub fn unfactored(&self, action: Action) -> f64 {
+        let greatest = self.cases(action).map(|(_, value)| value).max_by(|a, b| a.abs().total_cmp(&b.abs()));
+        greatest.unwrap_or_else(|| self.of(action).map(in_place).sum())
+    }
+}
+
+fn in_place((source, range): &(Source, Range)) -> f64 {
+    if source.action == Action::Imposed { range.least + range.most } else { range.most }
+}
+
+/// The least of an effect, with each part of the permanent load factored by whether it adds or takes away.
+pub fn least_in_equilibrium(
+    loading: &Loading,
+    combinations: &Combinations,
+    permanent: &[Part],
+    effect: impl Fn(&Part) -> f64,
+) -> f64 {
+    let (own, [holding, lifting]) =
+        (Opposed::of(permanent.iter().map(&effect)), combinations.equilibrium_factors);
+    let is_permanent = |part: &Part| loading.sources[part.source].action == Action::Permanent;
+    let rest =
+        loading.envelope(&combinations.ultimate, |part| if is_permanent(part) { 0.0 } else { effect(part) });
+    holding * own.holding + lifting * own.lifting + rest.least
 }
 
 impl Reaction {
-    pub fn all(loading: &Loading, combinations: &Combinations) -> Vec<Self> {
-        let permanent_parts = loading.permanent_by_span();
-        let [holding, lifting] = combinations.equilibrium_factors;
-        let mut without_permanent = combinations.ultimate.clone();
-        without_permanent.iter_mut().for_each(|combination| combination.factors[Action::Permanent] = 0.0);
-        let supports = loading.layout.supports.iter().enumerate();
-        supports
-            .map(|(index, support)| {
-                let force = |response: &Response| response.reactions[index];
-                let permanent = permanent_parts
-                    .iter()
-                    .map(force)
-                    .map(|part| part * if part > 0.0 { holding } else { lifting });
-                Self {
-                    name: support_name(index),
-                    at: support.at,
-                    force: Effect::new(loading, combinations, &force),
-                    moment: support
-                        .fixed
-                        .then(|| Effect::new(loading, combinations, &|r| r.fixing_moments[index])),
-                    equilibrium_min: permanent.sum::<f64>() + loading.envelope(&without_permanent, force)[0],
-                }
-            })
-            .collect()
+    /// Empty if nothing bends the member about this axis.
+    pub fn all(loading: &Loading, combinations: &Combinations, axis: Axis) -> Vec<Self> {
+        let Some(layout) = loading.plane(axis) else { return Vec::new() };
+        let permanent = loading.permanent_parts();
+        let reaction = |(index, support): (usize, &Support)| {
+            let force = |part: &Part| part.bent(axis, |response| response.reactions[index]);
+            let moment = |part: &Part| part.bent(axis, |response| response.fixing_moments[index]);
+            Self {
+                name: support_name(index),
+                at: support.at,
+                force: Effect::new(loading, combinations, &force),
+                moment: support.takes_moment().then(|| Effect::new(loading, combinations, &moment)),
+                equilibrium_min: least_in_equilibrium(loading, combinations, &permanent, force),
+            }
+        };
+        layout.supports.iter().enumerate().map(reaction).collect()
+    }
+
+    /// The design force that holds the beam down; negative if none is needed.
+    pub fn uplift(&self) -> f64 {
+        -self.force.design.least.min(self.equilibrium_min)
     }
 
     pub fn has_uplift(&self) -> bool {
-        self.force.design[0].min(self.equilibrium_min) < -NOISE
+        self.uplift() > NOISE
     }
 }
 
-pub fn table(reactions: &[Reaction]) -> Table {
-    let mut rows = Vec::new();
+pub fn table(loading: &Loading, vertical: &[Reaction], sideways: &[Reaction]) -> Table {
+    let is_shown = |source: &Source| source.action != Action::Design;
+    let shown = || loading.sources.iter().filter(|source| is_shown(source));
+    // Alternatives have no total.
+    let has_total = shown().count() > 1 && shown().all(|source| source.case.is_none());
     let mut columns = vec!["Reaction".to_string()];
-    let Some(first) = reactions.first() else { return Table { columns, rows } };
-    let unfactored = |effect: &Effect| -> Vec<(Action, f64)> {
-        effect
-            .by_action
-            .given()
-            .filter(|(action, _)| *action != Action::Design)
-            .map(|(action, value)| (action, *value))
-            .collect()
-    };
-    let has_total = unfactored(&first.force).len() > 1;
-    columns.extend(unfactored(&first.force).iter().map(|(action, _)| action.title().into()));
+    columns
+        .extend(shown().map(|source| format!("{}{}", source.action.title(), source.among(&loading.sources))));
     columns.extend(has_total.then(|| "Total unfactored".into()));
     columns.extend(["Design, greatest".into(), "Design, least".into()]);
 
+    let mut rows = Vec::new();
     let mut add_row = |label: String, effect: &Effect, unit: &'static Unit| {
         let measure = |value: f64| Measure::new(if value.abs() < NOISE { 0.0 } else { value }, unit);
-        let cell = |(action, value): &(Action, f64)| match effect.imposed.map(measure) {
-            [least, most] if *action == Action::Imposed && least.value != 0.0 && most.value != 0.0 => {
+        let cell = |own: &(Source, Range)| match [own.1.least, own.1.most].map(measure) {
+            [least, most] if own.0.action == Action::Imposed && least.value != 0.0 && most.value != 0.0 => {
                 let [least, most] = [least, most].map(|end| end.rounded(SUMMARY_FIGURES));
-                format!("{} ({least} to {most})", measure(*value).brief())
+                format!("{} ({least} to {most})", measure(in_place(own)).brief())
             }
-            _ => measure(*value).brief(),
+            _ => measure(in_place(own)).brief(),
         };
-        let values = unfactored(effect);
-        let total = has_total.then(|| values.iter().map(|(_, value)| value).sum());
-        let sums =
-            total.into_iter().chain([effect.design[1], effect.design[0]]).map(|value| measure(value).brief());
-        rows.push([label].into_iter().chain(values.iter().map(cell)).chain(sums).collect());
+        let values = || effect.by_source.iter().filter(|(source, _)| is_shown(source));
+        let total = has_total.then(|| values().map(in_place).sum());
+        let sums = total
+            .into_iter()
+            .chain([effect.design.most, effect.design.least])
+            .map(|value| measure(value).brief());
+        rows.push([label].into_iter().chain(values().map(cell)).chain(sums).collect());
     };
-    for reaction in reactions {
+    for reaction in vertical {
         let flag = if reaction.has_uplift() { ", uplift" } else { "" };
         add_row(format!("Support {}{flag}", reaction.name), &reaction.force, KN);
         if let Some(moment) = &reaction.moment {
             add_row(format!("Moment at {}, clockwise", reaction.name), moment, KNM);
+        }
+    }
+    for reaction in sideways {
+        let at = Measure::new(reaction.at, M);
+        add_row(format!("Sideways at {at}"), &reaction.force, KN);
+        if let Some(moment) = &reaction.moment {
+            add_row(format!("Moment in plan at {at}"), moment, KNM);
         }
     }
     Table { columns, rows }

@@ -32,6 +32,10 @@ pub struct Assessment {
 }
 
 impl Assessment {
+    pub fn is_pass(&self) -> bool {
+        self.verdict == Verdict::Pass
+    }
+
     /// What lies behind the verdict, in a few words.
     pub fn reason(&self) -> &'static str {
         match self.verdict {

@@ -5,6 +5,14 @@ use crate::support::*;
 use serde_json::{Value, json};
 
 fn agrees(found: &Value, wanted: &Value, tolerance: f64) -> bool {
+    // A fact that the pass must rest on, or "" for none.
+    if let Some(facts) = found.as_array() {
+        return if wanted == "" {
+            facts.is_empty()
+        } else {
+            facts.iter().any(|each| each["fact"] == *wanted)
+        };
+    }
     match in_wanted_unit(found, wanted) {
         Some([found, wanted]) => (found - wanted).abs() <= tolerance * wanted.abs() + 1e-6,
         None => {
@@ -26,7 +34,11 @@ fn faults(case: &Value) -> Vec<String> {
             vec![format!("{name}: wanted a refusal naming {words}, got \"{message}\"")]
         };
     }
-    let result = if expect.contains_key("lightest") { size(member) } else { check(member) };
+    let result = if expect.contains_key("lightest") {
+        size(member)
+    } else {
+        check_after(case["others"].as_array().map_or(&[], Vec::as_slice), member)
+    };
     let fault = |(path, wanted): (&String, &Value)| {
         let (wanted, tolerance) =
             if wanted.is_array() { (&wanted[0], &wanted[1]) } else { (wanted, &case["tolerance"]) };

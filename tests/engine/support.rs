@@ -27,6 +27,13 @@ pub fn check(member: &Value) -> Value {
     try_check(member).unwrap_or_else(|error| panic!("{error}\n{member}"))
 }
 
+/// A member that takes loads from others.
+pub fn check_after(others: &[Value], member: &Value) -> Value {
+    let job = json!({ "format": 1, "members": ([std::slice::from_ref(member), others].concat()) });
+    let report = Job::from_json(job.to_string()).and_then(|job| stanchion::check(&job));
+    first_member(&report.unwrap_or_else(|error| panic!("{error}\n{member}")).to_json())
+}
+
 pub fn size(member: &Value) -> Value {
     first_member(&stanchion::size(&job(member).unwrap()).unwrap().to_json())
 }
@@ -82,6 +89,7 @@ pub fn unit(name: &str) -> (f64, [f64; 3]) {
         "Nmm" => (1.0, [1.0, 1.0, 0.0]),
         "kNm" => (1e6, [1.0, 1.0, 0.0]),
         "MPa" => (1.0, [1.0, -2.0, 0.0]),
+        "Hz" => (1.0, [0.0, 0.0, 0.0]),
         "kg" => (1.0, [0.0, 0.0, 1.0]),
         other => panic!("unknown unit {other}"),
     };

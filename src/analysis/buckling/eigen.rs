@@ -30,7 +30,7 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 impl Pencil {
-    fn factorise(&self, factor: f64) -> Option<Factors> {
+    pub fn factorise(&self, factor: f64) -> Option<Factors> {
         self.stiffness.factorise_less(factor, &self.geometric)
     }
 
@@ -38,12 +38,12 @@ impl Pencil {
         self.factorise(factor).is_some()
     }
 
-    /// None if the beam is stable at `ceiling`. A mechanism gives a factor of NaN.
+    /// None if the member is stable at `ceiling`. A mechanism gives a factor of NaN.
     pub fn lowest(&self, guess: f64, ceiling: f64) -> Option<Mode> {
         (!self.is_stable_at(ceiling)).then(|| self.lowest_between(guess, ceiling))
     }
 
-    /// The lowest mode, where some factor up to `unstable` is known to buckle the beam.
+    /// The lowest mode, where some factor up to `unstable` is known to buckle the member.
     pub fn lowest_between(&self, guess: f64, unstable: f64) -> Mode {
         // An irregular start, so that no symmetric or antisymmetric mode is left out of it.
         let mut vector: Vec<f64> =

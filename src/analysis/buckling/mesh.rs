@@ -1,11 +1,16 @@
 //! Where the elements end. Loads are integrated exactly within an element, so only restraints need nodes.
 
-use super::Problem;
+use super::problem::Problem;
+use crate::analysis::layout::sorted_places;
 use crate::calc::sort_by_number;
-use crate::job::{Holds, Restraint};
+use crate::model::{Holds, Restraint, Stretch};
 
 const ELEMENTS_BETWEEN_RESTRAINTS: f64 = 6.0;
 const ELEMENTS_BETWEEN_SIGN_CHANGES: f64 = 3.0;
+
+/// To the longest span.
+const FEWEST_FINE_ELEMENTS: f64 = 40.0;
+const MOST_FINE_ELEMENTS: f64 = 200.0;
 
 pub struct Mesh {
     pub nodes: Vec<f64>,
@@ -16,46 +21,89 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    pub fn new(problem: &Problem) -> Self {
-        let Problem { length, supports, restraints, bending, .. } = *problem;
-        let mut held: Vec<f64> = supports.iter().map(|support| support.at).chain([0.0, length]).collect();
-        sort_by_number(&mut held, |x| *x);
+    /// A node at each end, support, hinge and restraint, and the longest distance between supports.
+    fn corners(problem: &Problem, restraints: &[Restraint]) -> (Self, f64) {
+        let supports = problem.forks().chain(problem.supports()).map(|support| support.at);
+        let held = sorted_places(supports.chain([problem.extent.from, problem.extent.to]));
         let longest = held.windows(2).map(|ends| ends[1] - ends[0]).fold(0.0, f64::max);
-        let mut mesh = Self { nodes: Vec::new(), coincident: longest / 20_000.0, finest: longest / 2000.0 };
-        for x in
-            held.into_iter().chain(restraints.iter().flat_map(|restraint| [restraint.from, restraint.to]))
-        {
+        let nodes = Vec::with_capacity(16 * held.len());
+        let mut mesh = Self { nodes, coincident: longest / 20_000.0, finest: longest / 2000.0 };
+        let restrained = restraints.iter().flat_map(|restraint| [restraint.from, restraint.to]);
+        for x in held.into_iter().chain(problem.hinges()).chain(restrained) {
             mesh.insert(x, mesh.coincident);
         }
+        (mesh, longest)
+    }
+
+    pub fn new(problem: &Problem) -> Self {
+        let restraints = problem.restraints();
+        let (mut mesh, _) = Self::corners(problem, &restraints);
         let restrained = mesh.nodes.clone();
+        let is_inside = |x: &f64| problem.extent.from < *x && *x < problem.extent.to;
 
         // Curvature jumps at an applied moment, and the rate of twist turns sharply at a raised load.
-        let raised = bending.raised_points.iter().map(|(x, _)| *x);
-        bending.couples().for_each(|x| mesh.insert(x, mesh.coincident));
-        raised.clone().for_each(|x| mesh.insert(x, mesh.finest));
-
+        let raised = problem.major.iter().flat_map(|bending| &bending.raised_points).map(|(x, _)| *x);
+        let raised = raised.filter(|x| problem.extent.contains(*x));
+        let couples = problem.major.iter().flat_map(|bending| bending.couples());
+        let steps = problem
+            .minor
+            .map(|(moment, _)| moment)
+            .into_iter()
+            .chain(problem.axial)
+            .flat_map(|curve| curve.jumps(1e-3));
+        couples.filter(is_inside).for_each(|x| mesh.insert(x, mesh.coincident));
+        raised.clone().chain(steps.filter(is_inside)).for_each(|x| mesh.insert(x, mesh.finest));
         for gap in restrained.windows(2) {
             let is_locked = |r: &Restraint| r.holds == Holds::Section && r.from <= gap[0] && gap[1] <= r.to;
-            if !restraints.iter().any(is_locked) {
+            if problem.moves_in_plane() || !restraints.iter().any(is_locked) {
                 mesh.fill(problem, gap[0], gap[1]);
             }
         }
 
         // With little warping stiffness, the rate of twist changes within this short distance of a torque.
         let layer = (problem.rigidities.warping / problem.rigidities.torsion).sqrt().max(2.0 * mesh.finest);
-        let warping_is_fixed =
-            |x: f64| supports.iter().any(|support| support.at == x && support.warping_fixed);
-        let torques = restrained.into_iter().filter(|x| 0.0 < *x && *x < length || warping_is_fixed(*x));
-        torques.chain(raised).for_each(|x| mesh.grade(x, layer));
+        let warping_is_fixed = |x: f64| problem.forks().any(|fork| fork.at == x && fork.warping_fixed);
+        let torques = restrained.into_iter().filter(|x| is_inside(x) || warping_is_fixed(*x));
+        torques.chain(raised).filter(|_| problem.masses.is_none()).for_each(|x| mesh.grade(x, layer));
         mesh
+    }
+
+    /// Even and fine, with a node at each of `places`, for forces that are read off at every node.
+    pub fn fine(problem: &Problem, places: &[f64]) -> Self {
+        let (mut mesh, longest) = Self::corners(problem, &problem.restraints());
+        places.iter().for_each(|x| mesh.insert(*x, mesh.coincident));
+        // Warping dies away over √(EI_w/GI_t), which the elements must resolve.
+        let size = ((problem.rigidities.warping / problem.rigidities.torsion).sqrt() / 3.0)
+            .max(longest / MOST_FINE_ELEMENTS)
+            .min(longest / FEWEST_FINE_ELEMENTS);
+        let mut nodes = vec![mesh.nodes[0]];
+        for span in mesh.elements() {
+            let count = 2 * (span.length() / size / 2.0).ceil() as u32 - u32::from(span.length() < size);
+            let inner = (1..count).map(|step| span.from + span.length() * f64::from(step) / f64::from(count));
+            nodes.extend(inner.chain([span.to]));
+        }
+        Self { nodes, ..mesh }
+    }
+
+    pub fn elements(&self) -> impl Iterator<Item = Stretch> {
+        self.nodes.windows(2).map(|ends| Stretch { from: ends[0], to: ends[1] })
+    }
+
+    pub fn nearest(&self, x: f64) -> usize {
+        let next = self.nodes.partition_point(|node| *node < x).min(self.nodes.len() - 1);
+        next - usize::from(next > 0 && x - self.nodes[next - 1] < self.nodes[next] - x)
     }
 
     /// Divides a gap between restraints. A mode can gather in a short hogging or sagging stretch.
     fn fill(&mut self, problem: &Problem, from: f64, to: f64) {
-        let bending = problem.bending;
-        let stretches =
-            [1.0, -1.0].map(|sign| bending.moment.stretches_above(sign, 1e-6 * bending.peak, from, to));
-        let mut cuts: Vec<f64> = stretches.into_iter().flatten().flatten().chain([from, to]).collect();
+        let mut cuts = vec![from, to];
+        if let Some(bending) = problem.major {
+            for sign in [1.0, -1.0] {
+                cuts.extend(
+                    bending.moment.stretches_above(sign, 1e-6 * bending.peak, from, to).as_flattened(),
+                );
+            }
+        }
         sort_by_number(&mut cuts, |x| *x);
         cuts.dedup_by(|next, kept| *next - *kept < self.finest);
         let mut element_ends = Vec::new();

@@ -1,14 +1,30 @@
+use super::assembly::Assembly;
+use super::mesh::Mesh;
+use super::problem::Problem;
+use super::solve::Meshed;
 use super::*;
-use crate::analysis::tests::{only, random_loads, random_supports, supports, uniform};
-use crate::analysis::{Combination, Load, Loading};
-use crate::job::{Action, Height, Holds, PlanRotation, Restraint, Support};
+use crate::analysis::tests::{
+    applied, random_loads, random_supports, structure, supports, uniform, with_forces,
+};
+use crate::model::{
+    Action, Applied, Axis, Height, Holds, Load, PlanRotation, Restraint, Source, Structure, Support, Thrust,
+};
 use fastrand::Rng;
 use std::f64::consts::PI;
 
 /// UB 305x165x40, and a hollow section with no warping stiffness.
-const OPEN: Rigidities =
-    Rigidities { lateral: 1.604e12, torsion: 1.191e10, warping: 3.444e16, half_depth: 151.7 };
-const CLOSED: Rigidities = Rigidities { lateral: 1.06e12, torsion: 9.7e11, warping: 0.0, half_depth: 100.0 };
+const OPEN: Rigidities = Rigidities {
+    major: 1.786e13,
+    lateral: 1.604e12,
+    torsion: 1.191e10,
+    warping: 3.444e16,
+    axial: 1.077e9,
+    half_depth: 151.7,
+    shear_centre: 0.0,
+    wagner: [0.0; 2],
+};
+const CLOSED: Rigidities =
+    Rigidities { major: 3.1e12, lateral: 1.06e12, torsion: 9.7e11, warping: 0.0, half_depth: 100.0, ..OPEN };
 const LENGTH: f64 = 6000.0;
 const TOP: Holds = Holds::Laterally(Height::TopFlange);
 const BOTTOM: Holds = Holds::Laterally(Height::BottomFlange);
@@ -21,15 +37,22 @@ fn forks() -> Vec<Support> {
 
 fn with_problem<T>(
     rigidities: Rigidities,
-    (supports, restraints, loads): (&[Support], &[Restraint], &[Load]),
-    solve: impl FnOnce(&Problem, f64) -> T,
+    member: &Structure,
+    loads: Vec<Applied>,
+    solve: impl FnOnce(Problem) -> T,
 ) -> T {
-    let loading = Loading::new(LENGTH, supports, only(Action::Design, loads));
-    let bending = loading.cases(&[Combination::of("", [(Action::Design, 1.0)])])[0].bending();
-    solve(
-        &Problem { length: LENGTH, supports, restraints, rigidities, bending: &bending },
-        2e12 / bending.peak,
-    )
+    with_forces(member, loads, |forces| {
+        solve(Problem {
+            major: Some(&forces.major),
+            minor: forces.minor.as_ref().map(|minor| (&minor.moment, 1.0)),
+            axial: forces.axial.as_ref(),
+            ..Problem::unloaded(member, rigidities)
+        })
+    })
+}
+
+fn factor(rigidities: Rigidities, member: &Structure, loads: Vec<Applied>) -> Option<f64> {
+    with_problem(rigidities, member, loads, |problem| Some(Meshed::new(problem).solve()?.factor))
 }
 
 fn critical(
@@ -38,9 +61,19 @@ fn critical(
     restraints: &[Restraint],
     loads: &[Load],
 ) -> Option<f64> {
-    with_problem(rigidities, (supports, restraints, loads), |problem, ceiling| {
-        Some(problem.meshed().solve(ceiling)?.factor)
-    })
+    let member = Structure { restraints: restraints.into(), ..structure(LENGTH, supports) };
+    factor(rigidities, &member, applied(Action::Design, Axis::Major, loads))
+}
+
+fn thrust(from: f64, force: f64) -> Applied {
+    Applied {
+        thrust: Some(Thrust { from, to: LENGTH, force }),
+        ..Applied::nothing(1, Source::plain(Action::Design))
+    }
+}
+
+fn euler(rigidity: f64) -> f64 {
+    rigidity * (PI / LENGTH).powi(2)
 }
 
 fn closed_form(Rigidities { lateral, torsion, warping, .. }: Rigidities, length: f64) -> f64 {
@@ -129,28 +162,203 @@ fn mesh_error_is_under_a_fifth_of_a_percent() {
         let (mut supports, loads) = (random_supports(&mut random, LENGTH), random_loads(&mut random, LENGTH));
         supports[0].warping_fixed = random.bool();
         let restraints = random_restraints(&mut random, loads[0].extent()[0]);
-        let restraints = &restraints[..random.usize(..=3)];
-        with_problem([OPEN, OPEN, CLOSED][round % 3], (&supports, restraints, &loads), |problem, ceiling| {
-            if problem.bending.peak < 1.0 {
-                return;
-            }
-            let fine = Mesh::new(problem).halved().halved().halved().halved().halved();
-            // Far above any section's strength, the critical moment no longer matters.
-            let Some(exact) = Model::new(problem, &fine).pencil.lowest(ceiling / 1e4, ceiling / 100.0) else {
-                return;
-            };
-            let found = problem.meshed().solve(ceiling).unwrap().factor;
+        let member =
+            Structure { restraints: restraints[..random.usize(..=3)].into(), ..structure(LENGTH, &supports) };
+        let mut loads = applied(Action::Design, Axis::Major, &loads);
+        if round % 4 == 0 {
+            loads.push(thrust(LENGTH, 1e5 * random.f64()));
+            loads.extend(applied(Action::Design, Axis::Minor, &random_loads(&mut random, LENGTH)[..1]));
+        }
+        with_problem([OPEN, OPEN, CLOSED][round % 3], &member, loads, |problem| {
+            let fine = Mesh::new(&problem).halved().halved().halved().halved().halved();
+            // Far above any section's strength, the critical load no longer matters.
+            let ceiling = problem.ceiling() / 100.0;
+            let exact = ceiling
+                .is_finite()
+                .then(|| Assembly::new(&problem, &fine).pencil.lowest(ceiling / 100.0, ceiling));
+            let Some(exact) = exact.flatten() else { return };
+            let found = Meshed::new(problem).solve().unwrap().factor;
             assert!(
                 (found / exact.factor - 1.0).abs() < 2e-3,
                 "round {round}: {found} against {}",
                 exact.factor
             );
             assert!(
-                !problem.meshed().is_stable_at(found * 1.001),
+                !Meshed::new(problem).is_stable_at(found * 1.001),
                 "round {round}: the first mesh is too stiff"
             );
             compared += 1;
         });
     }
     assert!(compared > 150);
+}
+
+/// Timoshenko and Gere, Theory of Elastic Stability, chapters 2 and 5.
+#[test]
+fn struts_match_their_closed_forms() {
+    let (pinned, unit) = (structure(LENGTH, &forks()), || vec![thrust(LENGTH, 1.0)]);
+    assert_within_mesh_error(factor(OPEN, &pinned, unit()), euler(OPEN.lateral));
+    let held = Structure { is_held_throughout: true, ..pinned.clone() };
+    assert_within_mesh_error(factor(OPEN, &held, unit()), euler(OPEN.major));
+    assert_eq!(factor(OPEN, &pinned, vec![thrust(LENGTH, -1.0)]), None);
+
+    // Twist about a flange that is held throughout.
+    let railed =
+        Structure { restraints: vec![Restraint { from: 0.0, to: LENGTH, holds: TOP }], ..pinned.clone() };
+    let lever = OPEN.half_depth.powi(2);
+    let exact =
+        (OPEN.torsion + euler(OPEN.warping + OPEN.lateral * lever)) / (OPEN.polar_radius_squared() + lever);
+    assert_within_mesh_error(factor(OPEN, &railed, unit()), exact);
+
+    // A mast under its own weight, and a rigid bar that tips over a soft spring at P = kL.
+    let root = [Support { fixed: true, plan_rotation: PlanRotation::Fixed, ..Support::default() }];
+    assert_within_mesh_error(
+        factor(CLOSED, &structure(LENGTH, &root), vec![thrust(0.0, 1.0)]),
+        7.837 * CLOSED.lateral / LENGTH.powi(2),
+    );
+    let sprung = [Support::pin(0.0), Support { stiffness: Some(10.0), ..Support::pin(LENGTH) }];
+    assert_within_mesh_error(factor(OPEN, &structure(LENGTH, &sprung), unit()), 10.0 * LENGTH);
+
+    // A hinge between two clamped ends leaves two cantilevers.
+    let clamped = structure(LENGTH, &supports(&[(0.0, true), (LENGTH, true)]));
+    let hinged = Structure { hinges: vec![LENGTH / 2.0], is_held_throughout: true, ..clamped };
+    assert_within_mesh_error(factor(OPEN, &hinged, unit()), euler(OPEN.major));
+}
+
+#[test]
+fn a_channel_couples_twist_with_bending() {
+    let channel = Rigidities { major: 2e12, shear_centre: -120.0, ..OPEN };
+    let radius = channel.polar_radius_squared();
+    let (flexural, twisting) = (euler(channel.major), (channel.torsion + euler(channel.warping)) / radius);
+    let (sum, beta) = (flexural + twisting, 1.0 - channel.shear_centre.powi(2) / radius);
+    let exact = (sum - (sum * sum - 4.0 * beta * flexural * twisting).sqrt()) / (2.0 * beta);
+    assert!(exact < euler(channel.lateral));
+    assert_within_mesh_error(factor(channel, &structure(LENGTH, &forks()), vec![thrust(LENGTH, 1.0)]), exact);
+}
+
+/// M² + P·β·M = P·(GI_t + π²EI_w/L²), where P is the Euler load about the other axis.
+#[test]
+fn the_wagner_terms_match_the_closed_form() {
+    for (axis, other) in [(Axis::Major, OPEN.lateral), (Axis::Minor, OPEN.major)] {
+        for beta in [-200.0, 250.0] {
+            let (mut section, load) = (OPEN, euler(other));
+            section.wagner[axis as usize] = beta;
+            let exact = load
+                * ((beta * beta / 4.0 + (OPEN.torsion + euler(OPEN.warping)) / load).sqrt() - beta / 2.0);
+            let moment = applied(Action::Design, axis, &UNIFORM_MOMENT);
+            assert_within_mesh_error(factor(section, &structure(LENGTH, &forks()), moment), exact);
+        }
+    }
+}
+
+/// (αM/M_cr)² = (1 − αN/N_cr,z)(1 − αN/N_cr,T).
+#[test]
+fn force_and_moment_together_match_the_closed_form() {
+    let (force, moment) = (2e5, 4e7);
+    let mut loads = applied(Action::Design, Axis::Major, &UNIFORM_MOMENT.map(|end| end.scaled(moment)));
+    loads.push(thrust(LENGTH, force));
+    let found = factor(OPEN, &structure(LENGTH, &forks()), loads).unwrap();
+    let twisting = (OPEN.torsion + euler(OPEN.warping)) / OPEN.polar_radius_squared();
+    let left = (1.0 - found * force / euler(OPEN.lateral)) * (1.0 - found * force / twisting);
+    assert_within_mesh_error(Some(found * moment), closed_form(OPEN, LENGTH) * left.sqrt());
+}
+
+#[test]
+fn frequencies_match_their_closed_forms() {
+    let spread = [uniform(LENGTH, 5e-4)];
+    let scale = (OPEN.major / 5e-4).sqrt() / LENGTH.powi(2) / (2.0 * PI);
+    for (places, root) in [
+        (&[(0.0, false), (LENGTH, false)][..], PI),
+        (&[(0.0, true)], 1.875_104),
+        (&[(0.0, true), (LENGTH, true)], 4.730_041),
+    ] {
+        assert_within_mesh_error(
+            frequency(&structure(LENGTH, &supports(places)), OPEN, &spread, None),
+            scale * root * root,
+        );
+    }
+    let central = [Load::Point { at: LENGTH / 2.0, force: 2.0, level: 0.0 }];
+    let exact = (48.0 * OPEN.major / LENGTH.powi(3) / 2.0).sqrt() / (2.0 * PI);
+    assert_within_mesh_error(frequency(&structure(LENGTH, &forks()), OPEN, &central, None), exact);
+}
+
+fn greatest(twists: &[Twist], effect: fn(&Twist) -> f64) -> f64 {
+    twists.iter().map(|twist| effect(twist).abs()).fold(0.0, f64::max)
+}
+
+/// Closed forms from Timoshenko and from SCI P385, Appendix C: the greatest twist and bimoment for a unit torque.
+#[test]
+fn first_order_twist_matches_the_closed_forms() {
+    for reach in [180.0, 1200.0, 9000.0_f64] {
+        let (half, whole) = (LENGTH / (2.0 * reach), LENGTH / reach);
+        let point = |at| Load::Point { at, force: 1.0, level: 0.0 };
+        let (forks, spread) = ([(0.0, false), (LENGTH, false)], 1.0 - 1.0 / half.cosh());
+        let cases = [
+            (
+                &forks[..],
+                false,
+                point(LENGTH / 2.0),
+                reach * (half - half.tanh()) / 2.0,
+                reach * half.tanh() / 2.0,
+            ),
+            (
+                &forks,
+                false,
+                uniform(LENGTH, 1.0),
+                LENGTH.powi(2) / 8.0 - reach * reach * spread,
+                reach * reach * spread,
+            ),
+            (
+                &forks,
+                true,
+                point(LENGTH / 2.0),
+                reach * (half / 2.0 - (half / 2.0).tanh()),
+                reach * (half / 2.0).tanh() / 2.0,
+            ),
+            (&[(0.0, true)], true, point(LENGTH), reach * (whole - whole.tanh()), reach * whole.tanh()),
+        ];
+        for (places, warping_fixed, torque, angle, bimoment) in cases {
+            let plan_rotation = PlanRotation::Fixed;
+            let held: Vec<_> = supports(places)
+                .into_iter()
+                .map(|each| Support { warping_fixed, plan_rotation, ..each })
+                .collect();
+            let (member, section) =
+                (structure(LENGTH, &held), Rigidities { warping: OPEN.torsion * reach * reach, ..OPEN });
+            let loads = applied(Action::Design, Axis::Major, &[torque]);
+            let twists = with_forces(&member, loads, |forces| {
+                Twisted::new(&member, section, forces, &[torque], 1.0).first_order
+            });
+            let carried = torque.resultant() / places.len() as f64;
+            let found = [
+                greatest(&twists, |each| each.angle) * OPEN.torsion,
+                greatest(&twists, |each| each.bimoment),
+                greatest(&twists, |each| each.st_venant + each.warping),
+            ];
+            for (found, exact) in found.into_iter().zip([angle, bimoment, carried]) {
+                assert!((found / exact - 1.0).abs() < 1e-4, "{found} against {exact}: {reach} {torque:?}");
+            }
+        }
+    }
+}
+
+/// Under uniform moment and torque with no warping stiffness, GI_t φ″ + (M²/EI_z) φ = −m.
+#[test]
+fn second_order_twist_matches_the_closed_form() {
+    let member = structure(LENGTH, &forks());
+    let twisted = |share: f64| {
+        let ends = UNIFORM_MOMENT.map(|end| end.scaled(share * closed_form(CLOSED, LENGTH)));
+        let loads = applied(Action::Design, Axis::Major, &ends);
+        with_forces(&member, loads, |forces| {
+            Twisted::new(&member, CLOSED, forces, &[uniform(LENGTH, 1.0)], 1.0).second_order
+        })
+    };
+    let (twists, wave) = (twisted(0.8).unwrap(), 0.8 * PI / LENGTH);
+    let exact = ((wave * LENGTH / 2.0).cos().recip() - 1.0) / (CLOSED.torsion * wave * wave);
+    assert_within_mesh_error(Some(greatest(&twists, |twist| twist.angle)), exact);
+    assert_within_mesh_error(
+        Some(greatest(&twists, |twist| twist.sideways)),
+        exact * 0.8 * closed_form(CLOSED, LENGTH),
+    );
+    assert!(twisted(1.01).is_none());
 }

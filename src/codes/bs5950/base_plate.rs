@@ -1,13 +1,12 @@
 //! 4.13: slab bases. The 1990 edition is empirical; the 2000 edition uses an effective area.
 
+use super::design::Design;
 use super::material::design_strength;
-use super::{Design, combinations};
 use crate::calc::unit::MPA;
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::base_plate::{A_REQ, Base, TOO_SMALL};
-use crate::job::{BasePlate, Member};
+
 use crate::section::Plates;
-use crate::sheet::Figure;
 
 const BEARING: &Heading =
     &Heading { id: "base_bearing", title: "Bearing on the concrete", reference: "BS 5950-1, 4.13" };
@@ -26,12 +25,11 @@ symbols! {
     T_REQ = "t_req", "t_req", MM, "Thickness needed";
 }
 
-pub fn check<'c>(design: &Design<'c>, member: &Member, plate: &BasePlate) -> Figure {
-    let calc = design.calc;
-    let base = Base::new(calc, plate, design.section, &|present| combinations::combinations(calc, present));
+pub fn check<'c>(design: &Design<'c>, base: &Base<'_, 'c>) -> Option<Term<'c>> {
+    let (calc, member, plate) = (design.calc, design.member, base.plate);
     calc.begin(BEARING);
-    calc.note(&base.forces);
-    let force = calc.step(F_C, "", base.forces.compression());
+    calc.note(base.forces);
+    let force = calc.step(F_C, "", base.forces.compression);
     // No strength class has a cube strength below 1.16 times its cylinder strength.
     let from_cylinder = || 1.16 * calc.constant(plate.concrete.f_ck.unwrap_or(f64::NAN), MPA);
     let f_cu =
@@ -62,7 +60,7 @@ pub fn check<'c>(design: &Design<'c>, member: &Member, plate: &BasePlate) -> Fig
             Some(c) => check_thickness(&|p_yp| c * (3.0 * strength / p_yp).sqrt()),
             None => calc.conclude(Outcome::out_of_scope(TOO_SMALL)),
         }
-        return base.figure(projection);
+        return projection;
     }
     let plan = base.plan();
     let pressure = calc.step(PRESSURE, "", force / (plan[0] * plan[1]));
@@ -72,7 +70,7 @@ pub fn check<'c>(design: &Design<'c>, member: &Member, plate: &BasePlate) -> Fig
         let bending = empirical_thickness(design, plan, pressure, p_yp);
         calc.step(T_BENDING, "4.13.2.2", bending).max(design.section.plates.t_f)
     });
-    base.figure(None)
+    None
 }
 
 fn empirical_thickness<'c>(

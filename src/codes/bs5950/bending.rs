@@ -1,12 +1,12 @@
 //! 4.2.5: moment capacity, with the shear that acts with the moment.
 
-use super::Design;
 use super::classification::{Capacity, TOO_SLENDER};
+use super::design::Design;
 use super::shear::Shear;
 use crate::calc::{Heading, Outcome, Symbol, Term, symbols};
-use crate::codes::beam::Analysed;
-use crate::codes::beam::high_shear::{Coexistent, critical_places};
-use crate::job::Axis;
+use crate::codes::member::Analysed;
+use crate::codes::member::high_shear::{Coexistent, critical_places};
+use crate::model::Axis;
 use crate::section::{Plates, Shape};
 use crate::sheet::{BendingResistance, ShearReduction};
 
@@ -63,8 +63,14 @@ pub fn check<'c>(
         calc.conclude(Outcome::out_of_scope(TOO_SLENDER));
         return None;
     };
-    let restraints: usize = analysed.beam.supports.iter().map(|support| 1 + usize::from(support.fixed)).sum();
-    let has_cantilever = analysed.loading.layout.regions.iter().any(|region| region.is_overhang());
+    let restraints: usize =
+        analysed.structure.supports.iter().map(|support| 1 + usize::from(support.fixed)).sum();
+    let has_cantilever = analysed
+        .loading
+        .layout()
+        .regions
+        .iter()
+        .any(|region| region.is_overhang() || region.hinges[0].is_some());
     let check = Check { design, capacity, shear, is_determinate: restraints == 2 || has_cantilever };
     let resistance = calc.quietly(|| check.against_shear());
     calc.conclude_worst(critical_places(analysed, &resistance.reductions), |forces| check.at(forces), "");

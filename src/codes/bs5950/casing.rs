@@ -1,10 +1,12 @@
 //! 4.14: a column cased in concrete.
 
-use super::Design;
+use super::design::Design;
+use crate::analysis::buckling::Rigidities;
 use crate::calc::unit::{MM, MPA};
 use crate::calc::{Heading, Outcome, Status, Term, symbols};
-use crate::job::{Axis, Casing, Column};
-use crate::section::Plates;
+use crate::codes::member::Analysed;
+use crate::job::Casing;
+use crate::section::{Plates, Properties};
 
 const CASING: &Heading = &Heading { id: "casing", title: "Concrete casing", reference: "BS 5950-1, 4.14" };
 
@@ -28,6 +30,20 @@ pub struct Cased<'c> {
     pub r_y_bending: Term<'c>,
     /// f_cu·A_c/p_y: the concrete as an area of steel.
     pub concrete: Term<'c>,
+    /// The lesser side of the casing.
+    side: f64,
+}
+
+impl Cased<'_> {
+    /// The stiffness that the code's own strut rule implies: 0.45 of the concrete as steel, at the cased radius.
+    pub fn stiffen(&self, steel: Rigidities, section: &Properties) -> Rigidities {
+        let (added, area) = (0.45 * self.concrete.value(), section.area.value());
+        let (e, growth) = (steel.axial / area, 1.0 + added / area);
+        let lateral = steel.lateral.max(e * (area + added) * self.r_y.value().powi(2));
+        // A solid rectangle's torsion constant is at least a seventh of its area times its lesser side squared.
+        let torsion = steel.torsion + e / 2.6 * added * self.side.powi(2) / 7.0;
+        Rigidities { major: growth * steel.major, axial: growth * steel.axial, lateral, torsion, ..steel }
+    }
 }
 
 pub fn strut_clause(design: &Design) -> &'static str {
@@ -35,7 +51,7 @@ pub fn strut_clause(design: &Design) -> &'static str {
 }
 
 /// None where the casing does not meet the conditions, and so earns nothing.
-pub fn check<'c>(design: &Design<'c>, column: &Column, casing: Casing) -> Option<Cased<'c>> {
+pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, casing: Casing) -> Option<Cased<'c>> {
     let Design { calc, section, steel, radii, .. } = design;
     let Plates { h, b, .. } = section.plates;
     calc.begin(CASING);
@@ -72,7 +88,7 @@ pub fn check<'c>(design: &Design<'c>, column: &Column, casing: Casing) -> Option
         radii[1].max(0.2 * (b + calc.constant(100.0, MM))),
     );
     let length =
-        calc.step(L_E, "", column.buckling_length(Axis::Major).max(column.buckling_length(Axis::Minor)));
+        calc.step(L_E, "", analysed.lengths.flexural[0].value.max(analysed.lengths.flexural[1].value));
     let limit = calc.step(
         L_MAX,
         "4.14.1",
@@ -85,5 +101,5 @@ pub fn check<'c>(design: &Design<'c>, column: &Column, casing: Casing) -> Option
     calc.conclude(outcome);
     calc.assume("The steel is unpainted and free of oil, grease, dirt, loose rust and millscale, and is solidly cased in dense structural concrete over its whole length and its connections.");
     calc.assume("The casing is reinforced with D98 fabric, or with a cage of bars at least 5 mm thick and closed links at no more than 200 mm, at the middle of the cover and lapped to BS 8110.");
-    Some(Cased { p_y, r_y, r_y_bending, concrete: f_cu / p_y * area })
+    Some(Cased { p_y, r_y, r_y_bending, concrete: f_cu / p_y * area, side: width.min(depth).value() })
 }

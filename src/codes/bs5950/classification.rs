@@ -1,6 +1,6 @@
 //! 3.5 and 3.6: the class of the section, and the strength, area and moduli that it allows.
 
-use super::Design;
+use super::design::Design;
 use crate::calc::unit::{MM, MPA};
 use crate::calc::{Heading, Symbol, Term, symbols};
 use crate::codes::classes::{self, Stress};
@@ -63,11 +63,6 @@ impl Element<'_> {
     fn is_slender(&self) -> bool {
         self.ratio.value() > self.limits[2].value()
     }
-}
-
-/// Wall thicknesses to take off a hollow section's side.
-pub fn corner_allowance(shape: Shape, is_2000: bool) -> f64 {
-    if is_2000 && shape.finish() == Some(Finish::Cold) { 5.0 } else { 3.0 }
 }
 
 /// A minor-axis stress up to this share of the major-axis one leaves a box's webs in bending.

@@ -2,9 +2,10 @@
 
 use crate::analysis::Combination;
 use crate::calc::{Calc, Heading, symbols};
-use crate::codes::actions::WIND_AS_GIVEN;
-use crate::job::{Action, ByAction};
+use crate::codes::combine::{self, MOST_COMBINATIONS, acts_in, alternatives};
+use crate::model::{Action, Source};
 use crate::sheet::Combinations;
+use std::sync::Arc;
 
 const COMBINATIONS: &Heading =
     &Heading { id: "combinations", title: "Load combinations", reference: "BS 5950-1, 2.4.1 and 2.5.1" };
@@ -20,28 +21,42 @@ symbols! {
 /// Only this share of imposed and wind load need be taken together for serviceability.
 const SERVICE_TOGETHER: f64 = 0.8;
 
-pub fn combinations(calc: &Calc, present: ByAction<bool>) -> Combinations {
+pub fn combinations(calc: &Calc, sources: &Arc<[Source]>) -> Option<Combinations> {
     calc.begin(COMBINATIONS);
+    let has = |action| sources.iter().any(|source| source.action == action);
+    let [snows, winds] = [Action::Snow, Action::Wind]
+        .map(|action| if has(action) { alternatives(sources, action) } else { vec![None] });
+    if snows.len() * winds.len() > MOST_COMBINATIONS / 10 {
+        return None;
+    }
+    let cases = || snows.iter().flat_map(|snow| winds.iter().map(move |wind| (*snow, *wind)));
     let factor = |symbol, value| calc.step(symbol, "Table 2", value).value();
     let (dead, least, imposed) = (factor(DEAD, 1.4), factor(DEAD_LEAST, 1.0), factor(IMPOSED, 1.6));
     let (wind, together) =
-        if present[Action::Wind] { (factor(WIND, 1.4), factor(TOGETHER, 1.2)) } else { (0.0, 0.0) };
-    let with_imposed = |dead: f64, imposed: f64, wind: f64, design: f64| {
+        if has(Action::Wind) { (factor(WIND, 1.4), factor(TOGETHER, 1.2)) } else { (0.0, 0.0) };
+    // Every category of imposed load takes the one factor.
+    let with_imposed = |[dead, imposed, wind]: [f64; 3], design: f64| {
         let sets: [&[Action]; 3] = [&[Action::Imposed, Action::Snow], &[Action::Imposed], &[Action::Snow]];
-        let steady = [(Action::Permanent, dead), (Action::Wind, wind), (Action::Design, design)];
         let acting =
-            sets.into_iter().filter(move |set| imposed == 0.0 || set.iter().any(|action| present[*action]));
-        acting.map(move |set| Combination::of("", set.iter().map(|action| (*action, imposed)).chain(steady)))
-    };
-    let list = |rows: &[[f64; 3]], design| {
-        let rows = rows.iter().filter(|[_, _, wind]| *wind == 0.0 || present[Action::Wind]);
-        Combination::distinct(
-            rows.flat_map(|[dead, imposed, wind]| with_imposed(*dead, *imposed, *wind, design)),
-            present,
+            sets.into_iter().filter(move |set| imposed == 0.0 || set.iter().any(|action| has(*action)));
+        acting.flat_map(|set| cases().map(move |case| (set, case))).map(
+            move |(set, (snow_case, wind_case))| {
+                Combination::of("", sources, |_, source| match source.action {
+                    Action::Permanent => dead,
+                    Action::Design => design,
+                    Action::Wind if acts_in(source, wind_case) => wind,
+                    action if set.contains(&action) && acts_in(source, snow_case) => imposed,
+                    _ => 0.0,
+                })
+            },
         )
     };
+    let list = |rows: &[[f64; 3]], design| {
+        let rows = rows.iter().filter(|[_, _, wind]| *wind == 0.0 || has(Action::Wind));
+        Combination::distinct(rows.flat_map(|row| with_imposed(*row, design)))
+    };
     let mut ultimate = vec![[dead, imposed, 0.0], [dead, 0.0, 0.0], [least, imposed, 0.0], [least, 0.0, 0.0]];
-    if present[Action::Wind] {
+    if has(Action::Wind) {
         ultimate.extend([[dead, 0.0, wind], [least, 0.0, wind], [together; 3], [least, together, together]]);
     }
     let service = |dead| {
@@ -61,9 +76,7 @@ pub fn combinations(calc: &Calc, present: ByAction<bool>) -> Combinations {
         total: service(1.0),
         equilibrium_factors: [least, dead],
     };
-    if present[Action::Wind] {
-        calc.assume(WIND_AS_GIVEN);
-    }
+    combine::state_assumptions(calc, sources);
     calc.table(|| combinations.table());
-    combinations
+    Some(combinations)
 }

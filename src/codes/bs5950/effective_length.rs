@@ -1,9 +1,9 @@
 //! 4.3.5: the effective length of a beam's segment, from what holds its ends.
 
-use super::Design;
+use super::design::Design;
 use crate::analysis::{Layout, Segment};
 use crate::calc::{Term, symbols};
-use crate::job::{Beam, Height, Holds, PlanRotation, Seating, Support};
+use crate::model::{Height, Holds, PlanRotation, Seating, Structure, Support};
 
 symbols! {
     LENGTH = "L", "L", MM, "Length of the segment";
@@ -50,7 +50,7 @@ fn cantilever(root: Option<&Support>, tip: usize, is_2000: bool) -> [f64; 2] {
 
 impl EffectiveLength {
     pub fn new(
-        beam: &Beam,
+        structure: &Structure,
         layout: &Layout,
         segment: &Segment,
         is_2000: bool,
@@ -58,7 +58,7 @@ impl EffectiveLength {
         has_tip_moment: bool,
     ) -> Self {
         let (length, column) = (segment.length(), usize::from(is_destabilising));
-        let support_at = |x: f64| beam.supports.iter().find(|support| support.at == x);
+        let support_at = |x: f64| structure.forks.iter().find(|support| support.at == x);
         let region = layout.regions[layout.region_at((segment.from + segment.to) / 2.0)];
         let (root, tip) = if region.supports[0].is_none() {
             (segment.to, segment.from)
@@ -66,7 +66,7 @@ impl EffectiveLength {
             (segment.from, segment.to)
         };
         if segment.free_end.is_some() || region.is_overhang() && length == region.length() {
-            let holds_top = beam
+            let holds_top = structure
                 .restraints
                 .iter()
                 .any(|r| r.holds == Holds::Laterally(Height::TopFlange) && r.from <= tip && tip <= r.to);
@@ -85,6 +85,17 @@ impl EffectiveLength {
             depths: (ends[0].1 + ends[1].1) / 2.0,
             is_cantilever: false,
             averaged,
+        }
+    }
+
+    /// A length that is typed is taken as it is. One from a column's end conditions grows under a destabilising load.
+    pub fn by_design(length: f64, grows: bool) -> Self {
+        Self {
+            length,
+            factor: AT_RESTRAINT.0[usize::from(grows)],
+            depths: 0.0,
+            is_cantilever: false,
+            averaged: None,
         }
     }
 

@@ -1,20 +1,22 @@
 //! 4.3: lateral-torsional buckling.
 
-use super::Design;
+use super::casing::Cased;
 use super::classification::{Capacity, TOO_SLENDER};
+use super::design::Design;
 use super::effective_length::EffectiveLength;
 use super::moment_factors::Diagram;
 use super::overhang;
 use super::strut::perry;
-use crate::analysis::{Bending, Case, Segment, Side, segments};
+use crate::analysis::buckling::Idealised;
+use crate::analysis::{Bending, Layout, Segment, Side, segments};
 use crate::calc::unit::M;
 use crate::calc::{Heading, Measure, Outcome, Term, symbols};
-use crate::codes::beam::{Analysed, TUBE_IS_STABLE};
+use crate::codes::member::{Analysed, stability};
 use crate::job::LtbMethod;
 use crate::section::{Finish, Shape};
 use crate::sheet::BucklingResistance;
 
-pub const LTB: &Heading =
+const LTB: &Heading =
     &Heading { id: "ltb", title: "Lateral-torsional buckling", reference: "BS 5950-1, 4.3" };
 
 symbols! {
@@ -24,15 +26,18 @@ symbols! {
     V = "v", "v", RATIO, "Slenderness factor";
     BETA_W = "beta_W", "β_W", RATIO, "Ratio of the modulus used to the plastic modulus";
     PHI_B = "phi_b", "φ_b", RATIO, "Buckling index of a hollow section";
-    pub(super) LAMBDA_LT = "lambda_LT", "λ_LT", RATIO, "Equivalent slenderness";
+    LAMBDA_LT = "lambda_LT", "λ_LT", RATIO, "Equivalent slenderness";
     LAMBDA_L0 = "lambda_L0", "λ_L0", RATIO, "Limiting slenderness";
     ETA_LT = "eta_LT", "η_LT", RATIO, "Perry coefficient";
     P_B = "p_b", "p_b", MPA, "Bending strength";
-    pub(super) M_B = "M_b", "M_b", KNM, "Buckling resistance moment";
+    M_X = "M", "M_x", KNM, "Nominal moment about the major axis";
+    HEIGHT = "L", "L", MM, "Length between levels where both axes are held";
+    M_B_STEEL = "M_b_uncased", "M_b,steel", KNM, "Buckling resistance moment of the steel alone";
+    M_B = "M_b", "M_b", KNM, "Buckling resistance moment";
 }
 
 /// λ_LT, from the effective length and the radius of gyration.
-pub fn equivalent_slenderness<'c>(
+fn equivalent_slenderness<'c>(
     design: &Design<'c>,
     capacity: &Capacity<'c>,
     length: Term<'c>,
@@ -75,7 +80,7 @@ pub fn equivalent_slenderness<'c>(
 }
 
 /// p_b times the modulus: the formula for M_b.
-pub fn resistance<'c>(design: &Design<'c>, capacity: &Capacity<'c>, slenderness: Term<'c>) -> Term<'c> {
+fn resistance<'c>(design: &Design<'c>, capacity: &Capacity<'c>, slenderness: Term<'c>) -> Term<'c> {
     let Design { calc, section, steel, .. } = design;
     let limiting = calc.step(LAMBDA_L0, "B.2", 0.4 * (calc.pi().pow(2) * steel.e / capacity.p_y).sqrt());
     let rolled = 0.007 * (slenderness - limiting);
@@ -90,7 +95,7 @@ pub fn resistance<'c>(design: &Design<'c>, capacity: &Capacity<'c>, slenderness:
 }
 
 /// The equivalent uniform moment, and the factor n if the edition has one.
-pub fn equivalent_moment<'c>(
+fn equivalent_moment<'c>(
     design: &Design<'c>,
     diagram: &Diagram,
     is_conservative: bool,
@@ -100,43 +105,184 @@ pub fn equivalent_moment<'c>(
     (design.calc.step(M_BAR, design.clause(["4.3.7.2", "4.3.6.2"]), m * moment), n)
 }
 
-struct Unrestrained<'l> {
-    case: Case<'l>,
+/// One length over which one case can buckle.
+struct Unrestrained {
+    case: usize,
     segment: Segment,
     diagram: Diagram,
     length: EffectiveLength,
 }
 
-impl<'l> Unrestrained<'l> {
+/// An equivalent uniform moment, and the M_b that it is set against.
+#[derive(Clone, Copy)]
+pub struct Equivalent {
+    pub moment: f64,
+    pub resistance: f64,
+}
+
+#[derive(Default)]
+pub struct Lateral {
+    pub drawn: Option<BucklingResistance>,
+    /// For the interaction; none where a case cannot buckle this way.
+    pub each_case: Vec<Option<Equivalent>>,
+}
+
+struct Check<'d, 'c> {
+    design: &'d Design<'c>,
+    analysed: &'d Analysed<'d>,
+    bays: Layout,
+    capacity: Capacity<'c>,
+    cased: Option<Cased<'c>>,
+    is_conservative: bool,
+}
+
+pub fn check<'c>(
+    design: &Design<'c>,
+    analysed: &Analysed,
+    capacity: Option<Capacity<'c>>,
+    cased: Option<Cased<'c>>,
+) -> Lateral {
+    let (calc, shape) = (design.calc, design.section.shape);
+    calc.begin(LTB);
+    let reason = analysed.why_no_lateral_buckling(shape);
+    let Some(capacity) = capacity.filter(|_| reason.is_none()) else {
+        calc.conclude(reason.map_or(Outcome::out_of_scope(TOO_SLENDER), Outcome::not_required));
+        return Lateral::default();
+    };
+    let asks_conservative = analysed.member.ltb_method == LtbMethod::Conservative;
+    let is_conservative = asks_conservative && matches!(shape, Shape::RolledI { .. });
+    calc.note(match (asks_conservative, is_conservative) {
+        _ if analysed.member.is_simple => "The moments are nominal.",
+        (true, true) => "The conservative method is used.",
+        (true, false) => {
+            "The conservative method is only for rolled I sections, so the rigorous one is used."
+        }
+        _ => "The rigorous method is used.",
+    });
+    let check = Check { design, analysed, bays: analysed.between_forks(), capacity, cased, is_conservative };
+    let places: Vec<Unrestrained> = (0..analysed.cases.len()).flat_map(|case| check.lengths(case)).collect();
+
+    let mut each_case = vec![None::<Equivalent>; if analysed.is_strut() { analysed.cases.len() } else { 0 }];
+    for place in places.iter().filter(|_| analysed.is_strut()) {
+        let own = match calc.trial(|| check.verify(place)) {
+            Outcome::Checked { demand, resistance } => {
+                Equivalent { moment: demand.value, resistance: resistance.value }
+            }
+            _ => Equivalent { moment: f64::NAN, resistance: f64::NAN },
+        };
+        let is_worse = |worst: &Equivalent| {
+            worst.moment.is_nan() || worst.moment / worst.resistance >= own.moment / own.resistance
+        };
+        each_case[place.case] = each_case[place.case].filter(is_worse).or(Some(own));
+    }
+    let governing = calc.conclude_worst(
+        places,
+        |place| check.verify(place),
+        "Wherever a flange is in compression, it is held sideways.",
+    );
+    let drawn = governing.and_then(|place| {
+        let drawn = BucklingResistance::over(
+            place.segment.from,
+            place.segment.to,
+            &calc.trial(|| check.verify(&place)),
+        )?;
+        // Drawn against the real moment, so the resistance is raised by the factor that lowers the demand.
+        Some(BucklingResistance { moment: place.diagram.peak / drawn.utilisation, ..drawn })
+    });
+    Lateral { drawn, each_case }
+}
+
+/// A channel's buckling resistance under its minor-axis moment, where that counts.
+pub fn check_channel<'c>(
+    design: &Design<'c>,
+    analysed: &Analysed,
+    capacity: &Capacity<'c>,
+    member: &Idealised,
+) -> Option<f64> {
+    let (calc, across) =
+        (design.calc, Capacity { buckling_modulus: capacity.elastic_moduli[1], ..*capacity });
+    stability::check_channel(calc, analysed, member, &design.section, &|critical| {
+        let slenderness = calc.step(
+            LAMBDA_LT,
+            "B.2.2",
+            calc.pi() * (design.steel.e * across.buckling_modulus / critical).sqrt(),
+        );
+        calc.step(M_B, "B.2.1", resistance(design, &across, slenderness))
+    })
+}
+
+impl<'c> Check<'_, 'c> {
+    /// Why a column's moment diagram earns nothing. In 1990 one factor serves for both planes.
+    fn sway(&self) -> Option<&'static str> {
+        let [major, minor] = self.analysed.lengths.sways;
+        let is_by_design = self.analysed.design_length().is_some();
+        (minor && is_by_design || major && !self.design.is_2000 && self.analysed.is_strut())
+            .then_some("The member can sway")
+    }
+
+    fn lengths(&self, case: usize) -> Vec<Unrestrained> {
+        let Self { analysed, bays, .. } = self;
+        let (structure, bending) = (analysed.structure, &analysed.cases[case].major);
+        if let Some(length) =
+            analysed.design_length().or(analysed.member.is_simple.then_some(analysed.lengths.lateral.value))
+        {
+            let over = |segment: Segment| {
+                let is_destabilising = analysed.destabilising_ratio(&segment, bending) > 0.0;
+                let reason = is_destabilising.then_some("The load is destabilising").or(self.sway());
+                let length = EffectiveLength::by_design(
+                    length,
+                    is_destabilising && structure.typed_lengths.ltb.is_none(),
+                );
+                Unrestrained { case, segment, diagram: Diagram::new(&segment, bending, reason), length }
+            };
+            return analysed.sliding_segments(bending, length).into_iter().map(over).collect();
+        }
+        let all = segments(structure, bending);
+        let most_favourable = |segment: &Segment| {
+            let backs_overhang = overhang::destabilises(structure, bays, bending, &all, segment);
+            let lengths = overhang::lengths_to_check(structure, bays, bending, *segment).into_iter();
+            // Each reading is safe, so the more favourable one stands.
+            lengths.flat_map(|length| self.readings(case, length, bending, backs_overhang)).reduce(
+                |first, second| {
+                    let [one, other] =
+                        [&first, &second].map(|reading| self.design.calc.trial(|| self.verify(reading)));
+                    if one.is_worse_than(&other) { second } else { first }
+                },
+            )
+        };
+        all.iter().filter_map(most_favourable).collect()
+    }
+
     /// The segment as it is and, where the other flange is held, for its own flange's moment taken as uniform.
     /// `backs_overhang`: it is all that stops a destabilised overhang from swinging.
     fn readings(
-        design: &Design,
-        analysed: &Analysed,
-        case: Case<'l>,
+        &self,
+        case: usize,
         segment: Segment,
         bending: &Bending,
         backs_overhang: bool,
-    ) -> Vec<Self> {
+    ) -> Vec<Unrestrained> {
         let root = segment.free_end.map(|side| if side == Side::Left { segment.to } else { segment.from });
         let is_beyond_root =
             |x: f64| root.is_some_and(|root| x != root) && (segment.from..=segment.to).contains(&x);
         let has_tip_moment = bending.couples().any(is_beyond_root);
         let reading = |peak: f64, is_destabilising: bool, other_reason| {
+            let (structure, is_2000) = (self.analysed.structure, self.design.is_2000);
             let length = EffectiveLength::new(
-                analysed.beam,
-                &analysed.loading.layout,
+                structure,
+                &self.bays,
                 &segment,
-                design.is_2000,
+                is_2000,
                 is_destabilising || backs_overhang,
                 has_tip_moment,
             );
             let reason = is_destabilising
                 .then_some("The load is destabilising")
-                .or(backs_overhang.then_some("The load on the overhang is destabilising"))
                 .or(length.is_cantilever().then_some("This is a cantilever"))
-                .or(other_reason);
-            Self {
+                .or(backs_overhang.then_some("The load on the overhang is destabilising"))
+                .or(other_reason)
+                .or(self.sway());
+            Unrestrained {
                 case,
                 segment,
                 diagram: Diagram::new(&Segment { peak, ..segment }, bending, reason),
@@ -144,91 +290,50 @@ impl<'l> Unrestrained<'l> {
             }
         };
         let lesser = segment.lesser_peak.map(|peak| {
-            reading(
-                peak,
-                segment.freed_flange_ratio(bending, peak) > 0.0,
-                Some("The other flange is held, and this one's own moment is taken as uniform"),
-            )
+            let reason = "The other flange is held, and this one's own moment is taken as uniform";
+            reading(peak, segment.freed_flange_ratio(bending, peak) > 0.0, Some(reason))
         });
         [reading(segment.peak, segment.destabilising_ratio(bending) > 0.0, None)]
             .into_iter()
             .chain(lesser)
             .collect()
     }
-}
 
-pub fn check_beam<'c>(
-    design: &Design<'c>,
-    analysed: &Analysed,
-    capacity: Option<Capacity<'c>>,
-) -> Option<BucklingResistance> {
-    let (calc, shape) = (design.calc, design.section.shape);
-    calc.begin(LTB);
-    let Some(capacity) = capacity.filter(|_| shape.can_buckle_laterally()) else {
-        calc.conclude(if shape.can_buckle_laterally() {
-            Outcome::out_of_scope(TOO_SLENDER)
-        } else {
-            Outcome::not_required(TUBE_IS_STABLE)
-        });
-        return None;
-    };
-    let asks_conservative = analysed.beam.ltb_method == LtbMethod::Conservative;
-    let is_conservative = asks_conservative && matches!(shape, Shape::RolledI { .. });
-    calc.note(match (asks_conservative, is_conservative) {
-        (true, true) => "The conservative method is used.",
-        (true, false) => {
-            "The conservative method is only for rolled I sections, so the rigorous one is used."
-        }
-        _ => "The rigorous method is used.",
-    });
-    let verify = |Unrestrained { case, segment, diagram, length }: &Unrestrained| {
+    fn verify(&self, Unrestrained { case, segment, diagram, length }: &Unrestrained) -> Outcome {
+        let Self { design, analysed, capacity, .. } = self;
+        let (calc, is_simple, height) = (design.calc, analysed.member.is_simple, analysed.structure.length);
         let [from, to] = [segment.from, segment.to].map(|x| Measure::new(x, M));
-        calc.note(format_args!(
-            "Governs under {case}. The {} is free from {from} to {to}.",
-            segment.flange.describe()
-        ));
-        let (moment, n) = equivalent_moment(design, diagram, is_conservative);
-        let slenderness = equivalent_slenderness(
-            design,
-            &capacity,
-            length.record(design),
-            design.radii[1],
-            n,
-            is_conservative,
-        );
-        calc.verify(
-            moment,
-            calc.step(M_B, design.clause(["4.3.7.3", "4.3.6.4"]), resistance(design, &capacity, slenderness)),
-            "4.3",
-        )
-    };
-    let mut places = Vec::new();
-    for case in analysed.ultimate_cases() {
-        let bending = case.bending();
-        let (beam, layout) = (analysed.beam, &analysed.loading.layout);
-        let segments = segments(beam, &bending);
-        for segment in &segments {
-            let backs_overhang = overhang::destabilises(beam, layout, &bending, &segments, segment);
-            // Each reading is safe, so the more favourable one stands.
-            let readings =
-                overhang::lengths_to_check(beam, layout, &bending, *segment).into_iter().flat_map(|length| {
-                    Unrestrained::readings(design, analysed, case, length, &bending, backs_overhang)
-                });
-            places.extend(readings.reduce(|first, second| {
-                if calc.trial(|| verify(&first)).is_worse_than(&calc.trial(|| verify(&second))) {
-                    second
-                } else {
-                    first
-                }
-            }));
+        let flange = if analysed.design_length().is_some() {
+            "The compression flange"
+        } else {
+            analysed.flange_name(segment.flange)
+        };
+        calc.note(format_args!("{} {flange} is free from {from} to {to}.", analysed.cases[*case]));
+        let (moment, n) = match is_simple {
+            true => (calc.step(M_X, "", diagram.peak), None),
+            false => equivalent_moment(design, diagram, self.is_conservative),
+        };
+        // The nominal slenderness is for a doubly symmetric section, and for its real length between floors.
+        let is_nominal =
+            is_simple && design.section.channel.is_none() && analysed.lengths.lateral.value <= height;
+        if is_simple && !is_nominal {
+            calc.note("The nominal slenderness of 4.7.7 is only for a doubly symmetric column held at each floor, so 4.3 is used.");
         }
+        let length = if is_nominal { calc.step(HEIGHT, "4.7.7", height) } else { length.record(design) };
+        let with_radius = |radius: Term<'c>| {
+            let slenderness = match is_nominal {
+                true => calc.step(LAMBDA_LT, "4.7.7", 0.5 * length / radius),
+                false => equivalent_slenderness(design, capacity, length, radius, n, self.is_conservative),
+            };
+            resistance(design, capacity, slenderness)
+        };
+        let resistance = match self.cased {
+            None => with_radius(design.radii[1]),
+            Some(cased) => {
+                let uncased = calc.step(M_B_STEEL, "", calc.quietly(|| with_radius(design.radii[1]).value()));
+                with_radius(cased.r_y_bending).min(1.5 * uncased)
+            }
+        };
+        calc.verify(moment, calc.step(M_B, design.clause(["4.3.7.3", "4.3.6.4"]), resistance), "4.3")
     }
-    let place =
-        calc.conclude_worst(places, verify, "Wherever a flange is in compression, it is held sideways.")?;
-    let mut drawn =
-        BucklingResistance::over(place.segment.from, place.segment.to, &calc.trial(|| verify(&place)))?;
-    // Drawn against the real moment, so the resistance is raised by the factor that lowers the demand.
-    drawn.moment *= place.diagram.peak
-        / calc.quietly(|| equivalent_moment(design, &place.diagram, is_conservative).0.value());
-    Some(drawn)
 }

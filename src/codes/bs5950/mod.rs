@@ -1,11 +1,12 @@
 //! BS 5950-1, in its 1990 and 2000 editions.
 
+mod axial;
 mod base_plate;
 mod bending;
 mod casing;
 mod classification;
-mod column;
 mod combinations;
+mod design;
 mod effective_length;
 mod interaction;
 mod ltb;
@@ -14,15 +15,21 @@ mod moment_factors;
 mod overhang;
 mod shear;
 mod strut;
+mod thin_web;
 mod web;
 
-use super::beam::{Analysed, deflection, torsion};
+use super::base_plate::Base;
 use super::classes::Stress;
-use crate::calc::{Calc, Heading, Outcome, Spelling, Term, symbols};
-use crate::job::{Beam, Code, Kind, Member};
-use crate::section::{Plates, Properties, Section, Shape};
-use crate::sheet::{Checked, Figure, Resistances, SectionMarks};
-use material::Steel;
+use super::member::{Analysed, Found, deflection, stability, torsion};
+use super::standard::{Standard, rigidities};
+use crate::analysis::buckling::{Acting, Idealised, Modes, Rigidities};
+use crate::calc::{Calc, Heading, Outcome, Spelling, Term};
+use crate::job::Member;
+use crate::model::{Axis, Source};
+use crate::section::Properties;
+use crate::sheet::Combinations;
+use design::Design;
+use std::sync::Arc;
 
 const SCOPE: &Heading = &Heading { id: "scope", title: "Scope", reference: "BS 5950-1, 1.1" };
 
@@ -47,104 +54,109 @@ const LETTERS: Spelling = &[
     ["mass", "w"],
 ];
 
-symbols! {
-    DEPTH = "d_w", "d", MM, "Depth of the web's flat part";
-    R_X = "i_y", "r_x", MM, "Radius of gyration, major axis";
-    R_Y = "i_z", "r_y", MM, "Radius of gyration, minor axis";
-    U = "u", "u", RATIO, "Buckling parameter";
-    X = "x", "x", RATIO, "Torsional index";
-}
-
-struct Design<'c> {
-    calc: &'c Calc<'c>,
-    is_2000: bool,
-    section: Properties<'c>,
-    steel: Steel<'c>,
-    /// The depth of the web between fillets.
-    d: Term<'c>,
-    /// About the major and the minor axis.
-    radii: [Term<'c>; 2],
-    /// u and x, which an open section has.
-    torsion_indices: Option<[Term<'c>; 2]>,
-}
-
-impl<'c> Design<'c> {
-    /// Adds to the section's block, which is still open, and then records the material.
-    fn new(calc: &'c Calc<'c>, member: &Member, section: Properties<'c>) -> Self {
-        let is_2000 = member.code == Code::Bs2000;
-        let Properties {
-            area, i_y, i_z, w_pl_y, i_t, i_w, plates: Plates { h, t_w, h_w, corner, .. }, ..
-        } = section;
-        let d = match section.shape {
-            Shape::Rhs { .. } => {
-                calc.step(DEPTH, "", h - classification::corner_allowance(section.shape, is_2000) * t_w)
-            }
-            Shape::WeldedI { .. } => calc.step(DEPTH, "", h_w),
-            Shape::Chs { .. } => h,
-            _ => calc.step(DEPTH, "", h_w - 2.0 * corner),
-        };
-        let radii = [calc.step(R_X, "", (i_y / area).sqrt()), calc.step(R_Y, "", (i_z / area).sqrt())];
-        let torsion_indices = (!section.shape.is_hollow()).then(|| {
-            // A section that is stiffer sideways has no buckling parameter; 1 is the greatest that any has.
-            let u = match i_z.value() < i_y.value() {
-                true => (i_z * w_pl_y.pow(2) * (1.0 - i_z / i_y) / (area.pow(2) * i_w)).raised(0.25),
-                false => calc.number(1.0),
-            };
-            [
-                calc.step(U, if is_2000 { "Annex B" } else { "Appendix B" }, u),
-                calc.step(
-                    X,
-                    if is_2000 { "Annex B" } else { "Appendix B" },
-                    1.132 * (area * i_w / (i_z * i_t)).sqrt(),
-                ),
-            ]
-        });
-        Self { calc, is_2000, section, steel: Steel::new(calc, member, &section), d, radii, torsion_indices }
-    }
-
-    /// The clause of this edition: 1990, then 2000.
-    fn clause(&self, clauses: [&'static str; 2]) -> &'static str {
-        clauses[usize::from(self.is_2000)]
-    }
-}
-
-pub fn check<'c>(calc: &'c Calc<'c>, member: &Member, section: &Section) -> Checked {
-    let (properties, mass) = section.properties(calc, LETTERS);
-    let design = &Design::new(calc, member, properties);
-    if section.shape.is_cold_channel() {
+/// Records the section and the material. Also gives the mass per length.
+pub fn design<'c>(calc: &'c Calc<'c>, member: &'c Member) -> (Design<'c>, Term<'c>) {
+    let (properties, mass) = member.section.properties(calc, LETTERS);
+    let design = Design::new(calc, member, properties);
+    if member.section.shape.is_cold_channel() {
         calc.begin(SCOPE);
         calc.conclude(Outcome::out_of_scope(
             "A cold-formed open section belongs to BS 5950-5, which is not covered. Use Eurocode 3.",
         ));
     }
-    let mut marks = SectionMarks::default();
-    let figure = match &member.kind {
-        Kind::Beam(beam) => check_beam(design, beam, mass, &mut marks),
-        Kind::Column(column) => column::check(design, column, mass, &mut marks),
-        Kind::BasePlate(plate) => base_plate::check(design, member, plate),
-    };
-    Checked { basis: design.clause(["BS 5950-1:1990", "BS 5950-1:2000"]), mass: mass.value(), figure, marks }
+    (design, mass)
 }
 
-fn check_beam<'c>(design: &Design<'c>, beam: &Beam, mass: Term<'c>, marks: &mut SectionMarks) -> Figure {
-    let calc = design.calc;
-    let analysed = Analysed::new(calc, beam, &design.section, mass, &|present| {
-        combinations::combinations(calc, present)
-    });
-    let capacity = classification::classify(design, Stress::BENDING, Stress::BENDING, marks);
-    let shear = shear::check_beam(design, &analysed);
-    let bending = bending::check(design, &analysed, capacity, shear);
-    let buckling = ltb::check_beam(design, &analysed, capacity);
-    web::check(design, &analysed);
-    if analysed.is_twisted() {
-        calc.begin(torsion::TORSION);
-        calc.conclude(Outcome::out_of_scope(
-            "BS 5950-1 gives no rule for torsion. Check this beam to Eurocode 3.",
-        ));
+impl<'c> Standard<'c> for Design<'c> {
+    fn title(&self) -> &'static str {
+        self.clause(["BS 5950-1:1990", "BS 5950-1:2000"])
     }
-    let inertia = capacity.map_or(design.section.i_y, |capacity| capacity.inertia);
-    let rigidity = deflection::check(calc, &analysed, design.clause(["Table 5", "Table 8"]), &|_| {
-        design.steel.e * inertia
-    });
-    Figure::Beam(analysed.figure(Resistances { bending, buckling, rigidity, twist: Vec::new() }))
+
+    fn section(&self) -> &Properties<'c> {
+        &self.section
+    }
+
+    /// 3.1: Poisson's ratio is 0.3.
+    fn rigidities(&self) -> Rigidities {
+        rigidities(&self.section, self.steel.e.value(), self.steel.e.value() / 2.6)
+    }
+
+    fn combinations(&self, sources: &Arc<[Source]>) -> Option<Combinations> {
+        combinations::combinations(self.calc, sources)
+    }
+
+    fn check_base(&self, base: &Base<'_, 'c>) -> Option<Term<'c>> {
+        base_plate::check(self, base)
+    }
+
+    fn check_member(&self, analysed: &Analysed) -> Found {
+        let (calc, member, mut found) = (self.calc, &analysed.member, Found::default());
+        let bends =
+            Axis::BOTH.map(|axis| analysed.bends(axis) || axis == Axis::Major && !analysed.is_strut());
+        let stress = Stress { compression: analysed.greatest(|case| case.compression).compression, bends };
+        let moments = analysed.cases.iter().map(|case| Axis::BOTH.map(|axis| case.peak(axis)));
+        let capacity = classification::classify(
+            self,
+            stress,
+            classification::in_web(self, stress, moments),
+            &mut found.marks,
+        );
+        let cased = member
+            .casing
+            .filter(|_| capacity.is_some())
+            .and_then(|given| casing::check(self, analysed, given));
+        found.marks.casing = member.casing.map(|casing| casing.cover);
+        if member.is_simple
+            && (analysed.is_loaded_along_its_length() || analysed.lengths.sways.contains(&true))
+        {
+            found.not_simple = Some("it does not cover sway, or a load between the ends");
+        }
+        let rigidities =
+            cased.map_or(analysed.rigidities, |cased| cased.stiffen(analysed.rigidities, &self.section));
+        let idealised = &Idealised::new(analysed.structure, rigidities, analysed.lengths);
+
+        let axial =
+            analysed.is_strut().then(|| axial::check(self, analysed, capacity, cased, &mut found)).flatten();
+        if let Some(shear) = shear::check(self, analysed) {
+            if analysed.is_beam() {
+                found.resistances.bending = bending::check(self, analysed, capacity, shear);
+            }
+            capacity
+                .filter(|_| analysed.is_strut())
+                .inspect(|capacity| thin_web::check(self, analysed, capacity, shear));
+        }
+        let lateral = ltb::check(self, analysed, capacity, cased);
+        if let Some((capacity, axial)) = capacity.zip(axial) {
+            let across = ltb::check_channel(self, analysed, &capacity, idealised);
+            let is_cased = cased.is_some();
+            interaction::Check {
+                design: self,
+                analysed,
+                capacity,
+                is_cased,
+                axial,
+                lateral: &lateral.each_case,
+                across,
+            }
+            .run(&mut found);
+        }
+        found.mode =
+            stability::check(calc, analysed, idealised, &Modes::new(idealised, &analysed.cases, Acting::All));
+
+        if !member.is_upright {
+            web::check(self, analysed);
+        }
+        if analysed.is_twisted() {
+            calc.begin(torsion::TORSION);
+            calc.conclude(Outcome::out_of_scope(
+                "BS 5950-1 gives no rule for torsion. Check this member to Eurocode 3.",
+            ));
+        }
+        let inertias = [capacity.map_or(self.section.i_y, |capacity| capacity.inertia), self.section.i_z];
+        let rigidity = deflection::check(calc, analysed, self.clause(["Table 5", "Table 8"]), &|axis, _| {
+            self.steel.e * inertias[axis as usize]
+        });
+        (found.resistances.buckling, found.resistances.rigidity) = (lateral.drawn, rigidity);
+        found
+    }
 }

@@ -1,6 +1,6 @@
 //! The factors for the shape of a moment diagram: m and n in 1990, m_LT and m in 2000.
 
-use super::Design;
+use super::design::Design;
 use crate::analysis::{Bending, MomentShape, Segment};
 use crate::calc::unit::KNM;
 use crate::calc::{Calc, Term, symbols};
@@ -135,8 +135,5 @@ pub fn flexural(design: &Design, segment: &Segment, bending: &Bending) -> f64 {
         let MomentShape::Linear { ratio } = segment.shape(bending, UNLOADED) else { return 1.0 };
         return calc.quietly(|| table_18(calc.number(ratio)).value());
     }
-    let [m_2, m_3, m_4] = [0.25, 0.5, 0.75].map(|share| segment.moment_at(bending, share));
-    let quarter = segment.length() / 4.0;
-    let central = bending.moment.extremes(segment.from + quarter, segment.to - quarter).magnitude();
-    (0.2 + (0.1 * m_2 + 0.6 * m_3 + 0.1 * m_4).abs() / segment.peak).max(0.8 * central / segment.peak)
+    segment.quarter_point_factor(bending)
 }

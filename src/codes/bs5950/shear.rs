@@ -1,21 +1,22 @@
 //! 4.2.3 and 4.4.5: shear capacity and shear buckling.
 
-use super::Design;
-use crate::calc::unit::MPA;
+use super::design::Design;
+use crate::analysis::NEGLIGIBLE_FORCE;
+use crate::calc::unit::{KN, MM2, MPA};
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::{Analysed, web_forces, worst_shear};
-use crate::job::Axis;
+use crate::codes::member::{Analysed, WorstShear, web_forces};
+use crate::model::Axis;
 use crate::section::{Plates, Shape};
 use std::fmt::Display;
 
-pub const SHEAR: &Heading = &Heading { id: "shear", title: "Shear", reference: "BS 5950-1, 4.2.3" };
+const SHEAR: &Heading = &Heading { id: "shear", title: "Shear", reference: "BS 5950-1, 4.2.3" };
 const SHEAR_BUCKLING: &Heading =
     &Heading { id: "shear_buckling", title: "Shear buckling", reference: "BS 5950-1, 4.4.5" };
 const ACROSS: &Heading =
     &Heading { id: "shear_buckling_minor", title: "Shear buckling of the other walls", ..*SHEAR_BUCKLING };
 
 symbols! {
-    pub(super) F_V = "F_v", "F_v", KN, "Shear force";
+    F_V = "F_v", "F_v", KN, "Shear force";
     A_V = "A_v", "A_v", MM2, "Shear area";
     P_V = "P_v", "P_v", KN, "Shear capacity";
     WEB_RATIO = "web_ratio", "d/t", RATIO, "Web ratio";
@@ -30,10 +31,12 @@ pub struct Shear<'c> {
     pub area: Term<'c>,
     pub capacity: Term<'c>,
     pub buckling: Option<Term<'c>>,
+    /// Of a box's other walls, under the minor-axis moment.
+    pub buckling_across: Option<Term<'c>>,
 }
 
 /// The shear area and capacity, for bending about an axis.
-pub fn capacity<'c>(design: &Design<'c>, axis: Axis) -> [Term<'c>; 2] {
+fn capacity<'c>(design: &Design<'c>, axis: Axis) -> [Term<'c>; 2] {
     let Design { calc, section, steel, .. } = design;
     let Plates { h, b, t_w, t_f, .. } = section.plates;
     let area = match (section.shape, axis) {
@@ -47,27 +50,42 @@ pub fn capacity<'c>(design: &Design<'c>, axis: Axis) -> [Term<'c>; 2] {
     [area, calc.step(P_V, "4.2.3", 0.6 * steel.p_y * area)]
 }
 
-pub fn check_beam<'c>(design: &Design<'c>, analysed: &Analysed) -> Shear<'c> {
-    let (calc, (place, force)) = (design.calc, worst_shear(analysed));
+/// None for a column with no moment, which has no shear.
+pub fn check<'c>(design: &Design<'c>, analysed: &Analysed) -> Option<Shear<'c>> {
+    let calc = design.calc;
+    let worst = analysed.worst_shears(design.section.shape)?;
     calc.begin(SHEAR);
-    calc.note(place);
-    let f_v = calc.step(F_V, "", force);
-    let [area, capacity] = capacity(design, Axis::Major);
-    calc.conclude(calc.verify(f_v, capacity, "4.2.3"));
-    let buckling = check_buckling(design, Axis::Major, &place, force);
-    if buckling.is_some() {
-        web_forces::require_support_stiffeners(calc, analysed.beam);
+    let verify = |shear: &WorstShear| {
+        calc.note(shear);
+        let (f_v, [area, capacity]) = (calc.step(F_V, "", shear.force), capacity(design, shear.axis));
+        let outcome = calc.verify(f_v, capacity, "4.2.3");
+        // 4.2.5 has a rule for high shear with the major-axis moment alone.
+        let is_high = analysed.has_strut_forces() && outcome.utilisation().is_some_and(|share| share > 0.6);
+        let reason = "The shear is high, and its effect on the capacity under an axial force or a second moment is not covered.";
+        (
+            if is_high { Outcome::out_of_scope(reason).unless_failed(outcome) } else { outcome },
+            [area, capacity],
+        )
+    };
+    let governing = calc.worst_of(&worst, |shear| verify(shear).0)?;
+    let (outcome, [mut area, mut major]) = verify(governing);
+    if governing.axis == Axis::Minor {
+        let unseen = calc.quietly(|| capacity(design, Axis::Major));
+        (area, major) = (calc.measured(unseen[0].value(), MM2), calc.measured(unseen[1].value(), KN));
     }
-    Shear { area, capacity, buckling }
+    calc.conclude(outcome);
+    let buckling = check_buckling(design, Axis::Major, &worst[0].place, worst[0].force);
+    buckling.inspect(|_| web_forces::require_support_stiffeners(calc, &analysed.structure.supports));
+    let across = worst
+        .get(1)
+        .filter(|across| across.force > NEGLIGIBLE_FORCE && design.section.shape.is_rectangular_hollow());
+    let buckling_across =
+        across.and_then(|across| check_buckling(design, Axis::Minor, &across.place, across.force));
+    Some(Shear { area, capacity: major, buckling, buckling_across })
 }
 
 /// Gives the buckling resistance, where the web needs the check.
-pub fn check_buckling<'c>(
-    design: &Design<'c>,
-    axis: Axis,
-    place: &dyn Display,
-    force: f64,
-) -> Option<Term<'c>> {
+fn check_buckling<'c>(design: &Design<'c>, axis: Axis, place: &dyn Display, force: f64) -> Option<Term<'c>> {
     let Design { calc, section, steel, .. } = design;
     calc.begin([SHEAR_BUCKLING, ACROSS][axis as usize]);
     if section.shape.is_circular() {

@@ -1,9 +1,9 @@
 //! 4.7.5 and Appendix C: the compressive strength of a strut.
 
-use super::Design;
+use super::design::Design;
 use crate::calc::unit::MPA;
 use crate::calc::{Term, symbols};
-use crate::job::Axis;
+use crate::model::Axis;
 use crate::section::{Finish, Shape};
 
 symbols! {

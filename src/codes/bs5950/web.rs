@@ -1,10 +1,10 @@
 //! 4.5: bearing and buckling of an unstiffened web.
 
-use super::Design;
+use super::design::Design;
 use super::strut::{CURVE_C, strength_on};
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::web_forces::{self, FlangeHold, NOT_ASKED_FOR, Site};
-use crate::codes::beam::{Analysed, Place};
+use crate::codes::member::Analysed;
+use crate::codes::member::web_forces::{self, FlangeHold, NOT_ASKED_FOR, Site};
 use crate::section::Plates;
 
 const WEB_BUCKLING: &Heading =
@@ -32,17 +32,17 @@ symbols! {
 
 pub fn check<'c>(design: &Design<'c>, analysed: &Analysed) {
     let calc = design.calc;
-    let (sites, cases) = (web_forces::sites(calc, analysed, design.d.value()), analysed.ultimate_cases());
+    let sites = web_forces::sites(calc, analysed, design.d.value());
     let check = |heading, resistance: &dyn Fn(&Site) -> Term<'c>| {
         calc.begin(heading);
         if design.section.shape.is_hollow() && !sites.is_empty() {
             return calc.conclude(Outcome::out_of_scope("BS 5950-1 does not cover a force that enters the walls of a hollow section around its corners."));
         }
-        let verify = |(site, (place, force)): &(&Site, (Place, f64))| {
-            calc.note(format_args!("{site}. {place}"));
-            calc.verify(calc.step(FORCE, "", *force), resistance(site), "4.5")
+        let verify = |site: &&Site| {
+            let (_, force) = site.record_worst(calc, analysed, &site.cases);
+            calc.verify(calc.step(FORCE, "", force), resistance(site), "4.5")
         };
-        calc.conclude_worst(sites.iter().map(|site| (site, site.worst(&cases))), verify, NOT_ASKED_FOR);
+        calc.conclude_worst(&sites, verify, NOT_ASKED_FOR);
     };
     check(WEB_BUCKLING, &|site| {
         if design.is_2000 { buckling_2000(design, site) } else { buckling_1990(design, site) }

@@ -1,12 +1,11 @@
 //! EN 1993-1-8, 6.2.5 and 6.2.8.2: a pinned base, by its effective area.
 
-use super::Design;
+use super::design::Design;
 use crate::calc::unit::MPA;
-use crate::calc::{Heading, Outcome, symbols};
+use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::base_plate::{A_REQ, Base, TOO_SMALL};
-use crate::codes::en1990;
-use crate::job::{Annex, BasePlate, Grade, ProductForm, StainlessGrade};
-use crate::sheet::Figure;
+
+use crate::job::{Annex, Grade, ProductForm, StainlessGrade};
 
 const BEARING: &Heading =
     &Heading { id: "base_bearing", title: "Bearing on the concrete", reference: "EN 1993-1-8, 6.2.5" };
@@ -36,13 +35,14 @@ fn of_plate(grade: Grade) -> Grade {
     }
 }
 
-pub fn check(design: &Design, plate: &BasePlate) -> Figure {
+pub fn check<'c>(design: &Design<'c>, base: &Base<'_, 'c>) -> Option<Term<'c>> {
+    let plate = base.plate;
     let Design { calc, member, steel, rules, .. } = design;
-    let base = Base::new(calc, plate, design.section, &|present| en1990::combinations(calc, member, present));
+
     calc.assume("The foundation is at least 1.5 times as long and as wide as the plate, and at least half as deep as the plate's longer side. The grout is no thicker than a fifth of its shorter side.");
     calc.begin(BEARING);
-    calc.note(&base.forces);
-    let force = calc.step(N_ED, "", base.forces.compression());
+    calc.note(base.forces);
+    let force = calc.step(N_ED, "", base.forces.compression);
     // No strength class has a cylinder strength below 0.8 times its cube strength.
     let from_cube = || 0.8 * calc.constant(plate.concrete.f_cu.unwrap_or(f64::NAN), MPA);
     let f_ck = calc.step(F_CK, "", plate.concrete.f_ck.map_or_else(from_cube, |given| calc.number(given)));
@@ -69,5 +69,5 @@ pub fn check(design: &Design, plate: &BasePlate) -> Figure {
         }
         None => calc.conclude(Outcome::out_of_scope(TOO_SMALL)),
     }
-    base.figure(projection)
+    projection
 }

@@ -1,11 +1,13 @@
 //! 6.2.5 and 6.2.8: bending of the cross-section, with the shear that acts with it.
 
-use super::classification::{IS_A_SHELL, Resisting};
-use super::shear::PlasticShear;
-use super::{Design, cold_formed};
+use super::classification::IS_A_SHELL;
+use super::cold_formed;
+use super::design::Design;
+use super::resisting::Resisting;
+use super::shear::{PlasticShear, Shears};
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::Analysed;
-use crate::codes::beam::high_shear::{Coexistent, critical_places};
+use crate::codes::member::Analysed;
+use crate::codes::member::high_shear::{Coexistent, critical_places};
 use crate::section::{Plates, Shape};
 use crate::sheet::{BendingResistance, ShearReduction};
 
@@ -36,8 +38,7 @@ pub fn check<'c>(
     design: &Design<'c>,
     analysed: &Analysed,
     resisting: Option<Resisting<'c>>,
-    plastic_shear: PlasticShear<'c>,
-    buckling_shear: Option<Term<'c>>,
+    Shears { plastic: plastic_shear, buckling: buckling_shear, .. }: Shears<'c>,
 ) -> Option<BendingResistance> {
     let calc = design.calc;
     calc.begin(BENDING);

@@ -1,9 +1,9 @@
 //! The parameters of EN 1993-1-1 and EN 1993-1-5, with the UK annex and as recommended.
 
-use super::column::{annex_b, cold_formed};
 use super::rules::{Curve, LtbCurve, PlateRules, Rules};
 use crate::codes::strengths::{by_thickness, product_standard};
-use crate::job::{Annex, Axis, Grade, Member};
+use crate::job::{Annex, Grade, Member};
+use crate::model::Axis;
 use crate::section::{Finish, Shape};
 
 const fn curve(name: &'static str, alpha: f64) -> Curve {
@@ -61,11 +61,7 @@ pub const UK: Rules = Rules {
     ltb_clause: "NA.2.17",
     strut_curve,
     strut_clause: "Tables 6.1, 6.2",
-    interaction: |design, member| match design.is_cold_formed_carbon() {
-        true => cold_formed::interaction(design, member),
-        false => annex_b::interaction(design, member),
-    },
-    secant_modulus: None,
+    hardening_exponent: None,
 };
 
 const RECOMMENDED: Rules = Rules {

@@ -1,6 +1,6 @@
 //! Fracture at holes: 6.2.3(2), EN 1993-1-3, Table 8.4 and EN 1993-1-4, 5.3.1.
 
-use super::Design;
+use super::design::Design;
 use crate::calc::{Term, symbols};
 
 symbols! {

@@ -1,9 +1,8 @@
 //! Everything in which one Eurocode, edition or annex differs from another.
 
-use super::Design;
-use super::column::BeamColumn;
-use crate::calc::{Outcome, Term};
-use crate::job::{Axis, Grade, Member};
+use crate::calc::Term;
+use crate::job::{Grade, Member};
+use crate::model::Axis;
 use crate::section::Shape;
 
 /// f_y and f_u, with their source.
@@ -30,9 +29,9 @@ pub struct Rules {
     /// For flexural buckling about an axis, or else for torsional buckling.
     pub strut_curve: fn(&Member, Shape, Option<Axis>) -> Curve,
     pub strut_clause: &'static str,
-    pub interaction: for<'c> fn(&Design<'c>, &BeamColumn<'c>) -> Outcome,
-    /// None for carbon steel. Otherwise the secant modulus at a serviceability stress.
-    pub secant_modulus: Option<for<'c> fn(&Design<'c>, Term<'c>) -> Term<'c>>,
+
+    /// None for carbon steel. Otherwise the Ramberg–Osgood exponent, for the secant modulus.
+    pub hardening_exponent: Option<fn(&Member) -> f64>,
 }
 
 /// Local buckling. Each limit is a multiple of ε, for classes 1 to 3.
@@ -66,6 +65,6 @@ pub struct LtbCurve {
 
 impl Rules {
     pub fn is_stainless(&self) -> bool {
-        self.secant_modulus.is_some()
+        self.hardening_exponent.is_some()
     }
 }

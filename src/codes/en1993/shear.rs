@@ -1,13 +1,15 @@
 //! 6.2.6: plastic shear resistance.
 
 use super::classification::IS_A_SHELL;
-use super::{Design, cold_formed};
+use super::cold_formed;
+use super::design::Design;
+use crate::calc::unit::{KN, MM2};
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::{Analysed, worst_shear};
-use crate::job::Axis;
+use crate::codes::member::{Analysed, WorstShear};
+use crate::model::Axis;
 use crate::section::{Plates, Shape};
 
-pub const SHEAR: &Heading = &Heading { id: "shear", title: "Shear", reference: "EN 1993-1-1, 6.2.6" };
+const SHEAR: &Heading = &Heading { id: "shear", title: "Shear", reference: "EN 1993-1-1, 6.2.6" };
 
 symbols! {
     pub(super) V_ED = "V_Ed", "V_Ed", KN, "Design shear force";
@@ -55,16 +57,42 @@ pub fn resistance<'c>(design: &Design<'c>, axis: Axis) -> PlasticShear<'c> {
     PlasticShear { area, resistance: calc.step(V_C_RD, "6.2.6(1)", plastic) }
 }
 
-pub fn check_beam<'c>(design: &Design<'c>, analysed: &Analysed, has_section: bool) -> PlasticShear<'c> {
-    let calc = design.calc;
+/// The resistances that go with bending about each axis.
+#[derive(Clone, Copy)]
+pub struct Shears<'c> {
+    pub plastic: PlasticShear<'c>,
+    /// Where the web buckles first.
+    pub buckling: Option<Term<'c>>,
+    /// The lesser of the two about the minor axis, if there is bending about it.
+    pub minor: Option<f64>,
+}
+
+impl Shears<'_> {
+    pub fn least(&self, axis: Axis) -> Option<f64> {
+        let major = self.plastic.resistance.value().min(self.buckling.map_or(f64::INFINITY, Term::value));
+        [Some(major), self.minor][axis as usize]
+    }
+}
+
+/// None for a column with no moment, which has no shear.
+pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, has_section: bool) -> Option<Shears<'c>> {
+    let (calc, worst) = (design.calc, analysed.worst_shears(design.section.shape)?);
     calc.begin(SHEAR);
-    let (place, force) = worst_shear(analysed);
-    calc.note(place);
-    let (v_ed, shear) = (calc.step(V_ED, "", force), resistance(design, Axis::Major));
-    calc.conclude(if has_section {
-        calc.verify(v_ed, shear.resistance, "(6.17)")
-    } else {
-        Outcome::out_of_scope(IS_A_SHELL)
-    });
-    shear
+    let verify = |worst: &WorstShear| {
+        calc.note(worst);
+        let (v_ed, shear) = (calc.step(V_ED, "", worst.force), resistance(design, worst.axis));
+        (calc.verify(v_ed, shear.resistance, "(6.17)"), shear)
+    };
+    let governing = calc.worst_of(&worst, |each| verify(each).0)?;
+    let (outcome, mut plastic) = verify(governing);
+    let minor = worst.get(1).map(|_| calc.quietly(|| resistance(design, Axis::Minor)).resistance.value());
+    if governing.axis == Axis::Minor {
+        let unseen = calc.quietly(|| resistance(design, Axis::Major));
+        plastic = PlasticShear {
+            area: calc.measured(unseen.area.value(), MM2),
+            resistance: calc.measured(unseen.resistance.value(), KN),
+        };
+    }
+    calc.conclude(if has_section { outcome } else { Outcome::out_of_scope(IS_A_SHELL) });
+    Some(Shears { plastic, buckling: None, minor })
 }

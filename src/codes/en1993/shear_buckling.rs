@@ -1,11 +1,13 @@
 //! EN 1993-1-5, sections 5 and 8: buckling of a slender web.
 
-use super::shear::V_ED;
-use super::{Design, classification, cold_formed};
+use super::design::Design;
+use super::shear::{Shears, V_ED};
+use super::{classification, cold_formed};
+use crate::analysis::NEGLIGIBLE_FORCE;
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::{Analysed, web_forces, worst_shear};
 use crate::codes::classes::Stress;
-use crate::job::{Axis, Seating};
+use crate::codes::member::{Analysed, web_forces};
+use crate::model::{Axis, Seating};
 use crate::section::Plates;
 use std::fmt::Display;
 
@@ -30,19 +32,26 @@ symbols! {
     K = "k", "k", RATIO, "Factor: 0.4 where the plastic moment is used, and 0.55 where the elastic one is";
 }
 
-pub fn check_beam<'c>(design: &Design<'c>, analysed: &Analysed) -> Option<Term<'c>> {
-    let (place, force) = worst_shear(analysed);
+/// Adds the buckling resistances, of each web that needs the check.
+pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, mut shears: Shears<'c>) -> Shears<'c> {
+    let (shape, supports) = (design.section.shape, &analysed.structure.supports);
+    let (place, force) = analysed.worst_shear(Axis::Major, shape);
     if design.is_cold_formed_carbon() {
-        let mut supports = analysed.beam.supports.iter();
-        let has_cleats =
-            supports.all(|support| support.bearing.is_none() && support.seating == Seating::Held);
-        return check_cold_formed(design, &place, force, has_cleats);
+        let has_cleats = supports
+            .iter()
+            .all(|support| support.bare_bearing().is_none() && support.seating == Seating::Held);
+        shears.buckling = check_cold_formed(design, &place, force, has_cleats);
+    } else {
+        shears.buckling = check_web(design, Axis::Major, &place, force);
+        shears.buckling.inspect(|_| web_forces::require_support_stiffeners(design.calc, supports));
     }
-    let resistance = check(design, Axis::Major, &place, force);
-    if resistance.is_some() {
-        web_forces::require_support_stiffeners(design.calc, analysed.beam);
+    if let Some(yielding) = shears.minor.filter(|_| shape.is_rectangular_hollow()) {
+        let (place, force) = analysed.worst_shear(Axis::Minor, shape);
+        let buckling =
+            (force > NEGLIGIBLE_FORCE).then(|| check_web(design, Axis::Minor, &place, force)).flatten();
+        shears.minor = Some(buckling.map_or(yielding, |buckling| buckling.value().min(yielding)));
     }
-    resistance
+    shears
 }
 
 fn check_cold_formed<'c>(
@@ -55,11 +64,9 @@ fn check_cold_formed<'c>(
 }
 
 /// Gives the buckling resistance, where it needs the check. About the minor axis, a box's flanges are its webs.
-pub fn check<'c>(design: &Design<'c>, axis: Axis, place: &dyn Display, shear: f64) -> Option<Term<'c>> {
+fn check_web<'c>(design: &Design<'c>, axis: Axis, place: &dyn Display, shear: f64) -> Option<Term<'c>> {
     let Design { calc, section, steel, rules, .. } = design;
-    if design.is_cold_formed_carbon() {
-        return check_cold_formed(design, place, shear, true);
-    }
+
     calc.begin(match axis {
         Axis::Minor => ACROSS,
         _ if rules.is_stainless() => STAINLESS,

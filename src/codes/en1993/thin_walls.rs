@@ -1,11 +1,11 @@
 //! What thin walls need besides local buckling: limits on proportions, shear lag and flange curling.
 
-use super::Design;
-use super::classification::Resisting;
+use super::design::Design;
+use super::resisting::Resisting;
 use crate::analysis::Side;
 use crate::calc::unit::MM;
 use crate::calc::{Heading, Outcome, Status, Term, symbols};
-use crate::codes::beam::Analysed;
+use crate::codes::member::Analysed;
 use crate::section::{Plates, Shape};
 
 const PROPORTIONS: &Heading =
@@ -113,12 +113,12 @@ pub fn allow_for_wide_flanges<'c>(
 
 /// Figure 3.1: each length between points of zero moment, and whether its moment peaks sharply over a support.
 fn lengths_between_zeros(analysed: &Analysed) -> Vec<(f64, bool)> {
-    let layout = &analysed.loading.layout;
+    let layout = analysed.loading.layout();
     let moment_at = |x: f64| {
-        let range = |side| {
-            analysed.loading.envelope(&analysed.combinations.ultimate, |response| response.moment.at(x, side))
-        };
-        [Side::Left, Side::Right].into_iter().flat_map(range).map(f64::abs).fold(0.0, f64::max)
+        let covering = analysed.cases.iter().filter(|forces| forces.case.covers(x, x));
+        covering
+            .flat_map(|forces| [Side::Left, Side::Right].map(|side| forces.major.moment.at(x, side).abs()))
+            .fold(0.0, f64::max)
     };
     let in_spans =
         layout.regions.iter().map(|region| moment_at((region.from + region.to) / 2.0)).fold(0.0, f64::max);
@@ -129,7 +129,7 @@ fn lengths_between_zeros(analysed: &Analysed) -> Vec<(f64, bool)> {
             let root = if region.supports[0].is_none() { region.to } else { region.from };
             let is_slight = moment_at(root) < 0.25 * in_spans;
             lengths.push((
-                2.0 * region.length().max(if is_slight { 0.125 * analysed.beam.length } else { 0.0 }),
+                2.0 * region.length().max(if is_slight { 0.125 * analysed.structure.length } else { 0.0 }),
                 true,
             ));
             continue;
@@ -139,12 +139,19 @@ fn lengths_between_zeros(analysed: &Analysed) -> Vec<(f64, bool)> {
         let mut share = 1.0;
         for (neighbour, support) in neighbours.into_iter().zip(region.supports.into_iter().flatten()) {
             let continuing = neighbour.filter(|other| !other.is_overhang()).map(|other| other.length());
-            if let Some(other) = layout.supports[support].fixed.then_some(region.length()).or(continuing) {
+            if let Some(other) =
+                layout.supports[support].takes_moment().then_some(region.length()).or(continuing)
+            {
                 lengths.push((0.25 * (region.length() + other), true));
                 share -= 0.15;
             }
         }
         lengths.push((share * region.length(), false));
+        // A hinge is a point of zero moment, and makes a cantilever of the length beside it.
+        let hinges = || region.hinges.into_iter().flatten();
+        let arms =
+            hinges().map(|hinge| (hinge - region.from).min(region.to - hinge)).filter(|arm| *arm > 0.0);
+        lengths.extend(arms.map(|arm| (2.0 * arm.max(0.125 * region.length()), true)));
     }
     lengths
 }

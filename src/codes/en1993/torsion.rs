@@ -1,12 +1,15 @@
 //! 6.2.7: torsion with bending, shear and lateral-torsional buckling.
 
-use super::classification::{IS_A_SHELL, Resisting};
-use super::{Design, cold_formed, shear_buckling};
-use crate::calc::unit::RAD;
+use super::classification::IS_A_SHELL;
+use super::design::Design;
+use super::resisting::Resisting;
+use super::shear::Shears;
+use super::{cold_formed, shear_buckling};
+use crate::calc::unit::{KN, RAD};
 use crate::calc::{Heading, Measure, Outcome, Term, symbols};
-use crate::codes::beam::Analysed;
-use crate::codes::beam::torsion::{Coexistent, TORSION, Twisting};
-use crate::job::Seating;
+use crate::codes::member::Analysed;
+use crate::codes::member::torsion::{Coexistent, TORSION, Twisting};
+use crate::model::{Axis, Seating};
 use crate::section::{Plates, Shape};
 use crate::sheet::BucklingResistance;
 
@@ -23,6 +26,9 @@ symbols! {
     SERVICE_TWIST = "phi_ser", "φ_ser", RAD, "Greatest twist under unfactored loads";
     M_Y = "M_y_Ed", "M_y,Ed", KNM, "Moment about the major axis";
     M_Z = "M_z_Ed", "M_z,Ed", KNM, "Moment about the minor axis, from the twist";
+    M_Z_APPLIED = "M_z_applied", "M_z,a", KNM, "Moment about the minor axis, from the loads";
+    N_ED = "N_Ed", "N_Ed", KN, "Axial force";
+    V_Z = "V_minor", "V_y,Ed", KN, "Sideways shear force";
     BIMOMENT = "B_Ed", "B_Ed", KNM2, "Bimoment";
     M_W = "M_w_Ed", "M_w,Ed", KNM, "Warping moment in each flange";
     OMEGA = "omega", "ω_max", MM2, "Greatest sectorial coordinate";
@@ -38,7 +44,7 @@ symbols! {
     SHEAR_SUM = "shear", "U_V", RATIO, "Shear force and torsional stresses, as a share of the shear resistance";
     RHO = "rho", "ρ", RATIO, "Share of the strength that shear takes, here from the whole section";
     PLASTIC_LIMIT = "plastic_limit", "U_pl", RATIO, "Bending and torque, against the plastic limit of a tube";
-    BUCKLING_SHARE = "buckling", "U_LT", RATIO, "Utilisation in lateral-torsional buckling";
+    BUCKLING_SHARE = "buckling", "U_LT", RATIO, "Utilisation in buckling";
     CRITICAL_SHARE = "critical", "M_Ed/M_cr", RATIO, "Share of the critical moment";
     K_W = "k_w", "k_w", RATIO, "Factor for the warping moment";
     K_ZW = "k_zw", "k_zw", RATIO, "Factor for the minor-axis moment";
@@ -49,10 +55,14 @@ symbols! {
 /// Two degrees, beyond which finishes and doors commonly suffer.
 const NOTICEABLE_TWIST: f64 = 0.035;
 
+/// Every block that a buckling mode can govern.
+const BUCKLING_BLOCKS: &[&str] =
+    &["ltb", "ltb_minor", "interaction", "buckling_major", "buckling_minor", "buckling_torsional"];
+
 struct Check<'d, 'c> {
     design: &'d Design<'c>,
     resisting: Resisting<'c>,
-    shear_resistance: Term<'c>,
+    shears: Shears<'c>,
 }
 
 /// Gives the envelope of the design twist, for drawing.
@@ -60,52 +70,62 @@ pub fn check<'c>(
     design: &Design<'c>,
     analysed: &Analysed,
     resisting: Option<Resisting<'c>>,
-    shear_resistance: Term<'c>,
-    buckling: Option<&BucklingResistance>,
+    shears: Option<Shears<'c>>,
+    lateral: Option<&BucklingResistance>,
 ) -> Vec<(f64, [f64; 2])> {
-    let Design { calc, section, steel, .. } = design;
+    let Design { calc, section, .. } = design;
     if !analysed.is_twisted() {
         return Vec::new();
     }
     calc.begin(TORSION);
-    let Some(resisting) = resisting else {
-        calc.conclude(Outcome::out_of_scope(IS_A_SHELL));
+    let (Some((resisting, shears)), None) = (resisting.zip(shears), beyond_scope(design, analysed)) else {
+        calc.conclude(Outcome::out_of_scope(beyond_scope(design, analysed).unwrap_or(IS_A_SHELL)));
         return Vec::new();
     };
-    if let Some(reason) = beyond_scope(design, analysed) {
-        calc.conclude(Outcome::out_of_scope(reason));
-        return Vec::new();
-    }
-    calc.assume("Twist is resisted only at the supports and at restraints to the whole section. Their connections must take the torque.");
-    let twisting =
-        Twisting::new(analysed, steel.g.value() * section.i_t.value(), steel.e.value() * section.i_w.value());
-    let (check, places) =
-        (Check { design, resisting, shear_resistance }, twisting.places(&analysed.combinations.ultimate));
-    let service =
-        twisting.places(&analysed.combinations.total).iter().map(|place| place.twist).fold(0.0, f64::max);
-    if calc.reading(SERVICE_TWIST, service).value() > NOTICEABLE_TWIST {
-        calc.warn(format_args!("The beam twists by {} ({:.1}°) under unfactored loads. No limit is checked, but more than 2° is often too much.", Measure::new(service, RAD).brief(), service.to_degrees()));
-    }
-    calc.conclude_worst(&places, |place| check.with_bending(place), "");
-    calc.begin(WITH_SHEAR);
-    calc.conclude_worst(
-        &places,
-        |place| {
-            calc.note(place);
-            calc.verify(check.shear_share(place), 1.0, "")
-        },
-        "",
+    calc.assume(
+        "Twist is resisted only at the supports and restraints. Their connections must take the torque.",
     );
-    if let Some(buckling) = buckling.filter(|_| !section.shape.is_hollow()) {
-        calc.begin(WITH_BUCKLING);
-        calc.conclude(check.with_buckling(&places, buckling));
+    let (check, twisting) = (Check { design, resisting, shears }, Twisting::new(analysed, &analysed.cases));
+    if calc.is_recording() {
+        let service = calc.reading(SERVICE_TWIST, Twisting::greatest_in_service(analysed)).value();
+        if service > NOTICEABLE_TWIST {
+            calc.warn(format_args!("The member twists by {} ({:.1}°) under unfactored loads. No limit is checked, but more than 2° is often too much.", Measure::new(service, RAD).brief(), service.to_degrees()));
+        }
     }
-    twisting.envelope(&analysed.combinations.ultimate)
+    // Past the critical load the twist has no limit, so first-order figures can show a failure but no pass.
+    let places = if twisting.is_unstable { &twisting.first_order } else { &twisting.second_order };
+    let conclude = |verify: &dyn Fn(&Coexistent) -> Outcome| {
+        if twisting.is_unstable {
+            calc.withhold_pass(
+                "The loads are beyond the elastic critical ones, so the twist grows without limit.",
+            );
+        }
+        calc.conclude_worst(
+            places,
+            |place| {
+                calc.note(place.place);
+                verify(place)
+            },
+            "No combination twists the member.",
+        );
+    };
+    conclude(&|place| check.with_bending(place));
+    calc.begin(WITH_SHEAR);
+    conclude(&|place| calc.verify(check.shear_share(place), 1.0, ""));
+    if let Some(share) = calc.greatest_utilisation(BUCKLING_BLOCKS).filter(|_| !section.shape.is_hollow()) {
+        let together =
+            analysed.has_strut_forces().then(|| calc.greatest_utilisation(&["stability"])).flatten();
+        let critical =
+            lateral.map(|lateral| lateral.critical_share).into_iter().chain(together).fold(0.0, f64::max);
+        calc.begin(WITH_BUCKLING);
+        calc.conclude(check.with_buckling(&twisting.first_order, share, critical));
+    }
+    if calc.is_recording() { twisting.envelope() } else { Vec::new() }
 }
 
 fn beyond_scope(Design { section, steel, .. }: &Design, analysed: &Analysed) -> Option<&'static str> {
     let wall_ratio = section.plates.h.value() / section.plates.t_w.value();
-    if analysed.beam.supports.iter().any(|support| support.seating != Seating::Held) {
+    if analysed.structure.forks.iter().any(|support| support.seating != Seating::Held) {
         Some("A support holds only the bottom flange, and the analysis needs every support to stop twist.")
     } else {
         let is_thin = section.shape.is_circular() && wall_ratio > 90.0 * steel.epsilon.value().powi(2);
@@ -157,18 +177,34 @@ impl<'c> Check<'_, 'c> {
 
     fn with_bending(&self, place: &Coexistent) -> Outcome {
         let calc = self.design.calc;
-        calc.note(place);
-        let (m_y, twist) = (calc.step(M_Y, "", place.moment), calc.step(TWIST, "", place.twist));
-        let minor = calc.step(M_Z, "", twist * m_y) / self.moment_resistance(1);
-        let unreduced = m_y / self.moment_resistance(0);
+        let (m_y, twist) =
+            (calc.step(M_Y, "", place.forces.moments[0]), calc.step(TWIST, "", place.twist.angle.abs()));
+        // A restraint to one flange bends the member sideways as it twists, by more than the twist alone would.
+        let sideways = place.twist.sideways.abs();
+        let twisted = calc.step(
+            M_Z,
+            "",
+            if sideways > 1.001 * twist.value() * m_y.value() { calc.number(sideways) } else { twist * m_y },
+        );
+        let applied = Some(place.forces.moments[1])
+            .filter(|moment| *moment != 0.0)
+            .map(|moment| calc.step(M_Z_APPLIED, "", moment));
+        let minor = applied.map_or(twisted, |applied| twisted + applied) / self.moment_resistance(1);
+        let mut unreduced = m_y / self.moment_resistance(0);
+        if place.forces.axial != 0.0 {
+            let steel = &self.design.steel;
+            unreduced = unreduced
+                + calc.step(N_ED, "", place.forces.axial.abs())
+                    / (self.resisting.area * steel.f_y / steel.gamma_m0);
+        }
         let mut major = unreduced;
         let shear = calc.quietly(|| self.shear_share(place).value());
         if self.design.section.shape.is_cold_channel() {
-            let direct = major + minor + self.warping_share(place.bimoment);
+            let direct = major + minor + self.warping_share(place.twist.bimoment.abs());
             let sum = cold_formed::torsion::combined(self.design, direct, calc.reading(SHEAR_SUM, shear));
             return calc.verify(calc.step(SUM, "EN 1993-1-3, (6.11)", sum), 1.0, "");
         }
-        if shear > 0.5 && place.moment > 0.0 {
+        if shear > 0.5 && unreduced.value() > 0.0 {
             // Past its shear resistance the section has failed already; this keeps the sum finite.
             major = major
                 / (1.0
@@ -185,9 +221,12 @@ impl<'c> Check<'_, 'c> {
                 SUM,
                 "",
                 if is_hollow {
-                    bending.max(self.tube_plastic_limit(unreduced + minor, place.torque))
+                    bending.max(self.tube_plastic_limit(
+                        unreduced + minor,
+                        (place.twist.st_venant + place.twist.warping).abs(),
+                    ))
                 } else {
-                    bending + self.warping_share(place.bimoment)
+                    bending + self.warping_share(place.twist.bimoment.abs())
                 },
             ),
             1.0,
@@ -224,15 +263,30 @@ impl<'c> Check<'_, 'c> {
     fn shear_share(&self, place: &Coexistent) -> Term<'c> {
         let Design { calc, section, .. } = self.design;
         let Plates { h, b, t_w, t_f, .. } = section.plates;
-        let v_ed = calc.step(V_ED, "", place.shear);
-        let force = v_ed / self.shear_resistance;
+        let v_ed = calc.step(V_ED, "", place.forces.shears[0]);
+        let Shears { plastic, buckling, .. } = self.shears;
+        let mut force = v_ed
+            / buckling
+                .filter(|buckling| buckling.value() < plastic.resistance.value())
+                .unwrap_or(plastic.resistance);
+        if let Some(resistance) = self.shears.least(Axis::Minor) {
+            force = force + calc.step(V_Z, "", place.forces.shears[1]) / calc.measured(resistance, KN);
+        }
         let strength = self.shear_strength();
         if section.shape.is_hollow() {
-            return calc.step(SHEAR_SUM, "(6.28)", force + self.tube_stress(place.torque) / strength);
+            return calc.step(
+                SHEAR_SUM,
+                "(6.28)",
+                force + self.tube_stress((place.twist.st_venant + place.twist.warping).abs()) / strength,
+            );
         }
-        let st_venant =
-            calc.step(TAU_T, "", calc.step(T_T, "", place.st_venant) * t_f.max(t_w) / section.i_t);
-        let warping = calc.step(TAU_W, "", 1.5 * calc.step(T_W, "", place.warping) / ((h - t_f) * b * t_f));
+        let st_venant = calc.step(
+            TAU_T,
+            "",
+            calc.step(T_T, "", place.twist.st_venant.abs()) * t_f.max(t_w) / section.i_t,
+        );
+        let warping =
+            calc.step(TAU_W, "", 1.5 * calc.step(T_W, "", place.twist.warping.abs()) / ((h - t_f) * b * t_f));
         if section.shape.is_cold_channel() {
             let force = force.max(cold_formed::torsion::web_stress(self.design, v_ed) / strength);
             return calc.step(SHEAR_SUM, "EN 1993-1-3, (6.12b)", force + (st_venant + warping) / strength);
@@ -246,22 +300,27 @@ impl<'c> Check<'_, 'c> {
         calc.step(SHEAR_SUM, clause, (half + (half.pow(2) + direct.pow(2)).sqrt()).max(st_venant / strength))
     }
 
-    fn with_buckling(&self, places: &[Coexistent], buckling: &BucklingResistance) -> Outcome {
+    fn with_buckling(&self, places: &[Coexistent], share: f64, critical: f64) -> Outcome {
         let calc = self.design.calc;
         calc.note(
-            "The greatest value of each effect is taken, wherever and in whichever combination it arises.",
+            "The greatest first-order value of each effect is taken, wherever and in whichever combination it arises. The expression has its own amplifier.",
         );
         let greatest = |effect: fn(&Coexistent) -> f64| {
             places.iter().map(effect).fold(0.0, |most, next| if next < most { most } else { next })
         };
-        let share = calc.reading(BUCKLING_SHARE, buckling.utilisation);
-        let critical = calc.reading(CRITICAL_SHARE, buckling.critical_share);
+        let share = calc.reading(BUCKLING_SHARE, share);
+        let critical = calc.reading(CRITICAL_SHARE, critical);
         if critical.value() >= 1.0 {
             return calc.verify(share.max(critical), 1.0, "");
         }
-        let minor =
-            calc.step(M_Z, "", greatest(|place| place.twist * place.moment)) / self.moment_resistance(1);
-        let warping = self.warping_share(greatest(|place| place.bimoment));
+        let minor = calc.step(
+            M_Z,
+            "",
+            greatest(|place| {
+                (place.twist.angle * place.forces.moments[0]).abs().max(place.twist.sideways.abs())
+            }),
+        ) / self.moment_resistance(1);
+        let warping = self.warping_share(greatest(|place| place.twist.bimoment.abs()));
         // Each factor is held at its value for a share of 1, beyond which the section has failed.
         let k_w = calc.step(K_W, "(A.1)", (0.7 - 0.2 * warping).max(0.5));
         let k_zw = calc.step(K_ZW, "(A.1)", (1.0 - minor).max(0.0));

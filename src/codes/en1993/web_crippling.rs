@@ -1,10 +1,10 @@
 //! EN 1993-1-3, 6.1.7: the local transverse resistance of a web that is loaded round a bend.
 
-use super::Design;
+use super::design::Design;
 use crate::analysis::{Case, Side};
 use crate::calc::unit::{MM, MPA};
 use crate::calc::{Term, symbols};
-use crate::codes::beam::web_forces::Site;
+use crate::codes::member::web_forces::Site;
 use crate::section::{Finish, Plates};
 
 symbols! {
@@ -48,7 +48,7 @@ pub fn resistance<'c>(design: &Design<'c>, site: &Site, case: &Case) -> Term<'c>
 
 struct Web<'d, 'c> {
     design: &'d Design<'c>,
-    site: &'d Site,
+    site: &'d Site<'d>,
     depth: Term<'c>,
     bearing: Term<'c>,
     is_near_end: bool,

@@ -2,10 +2,11 @@
 //!
 //! The web is taken as a cantilever strut, as BS 5950-1:1990, 4.5.2.1 does.
 
-use super::Design;
-use crate::analysis::Case;
+use super::design::Design;
+
 use crate::calc::{Heading, Term, symbols};
-use crate::codes::beam::web_forces::{FlangeHold, Site};
+use crate::codes::member::Analysed;
+use crate::codes::member::web_forces::{FlangeHold, Site};
 use crate::section::Plates;
 
 const WEB_SWAY: &Heading = &Heading {
@@ -26,7 +27,7 @@ symbols! {
     F_B_RD = "F_b_Rd", "F_b,Rd", KN, "Buckling resistance";
 }
 
-pub fn check(design: &Design, sites: &[Site], cases: &[Case]) {
+pub fn check(design: &Design, analysed: &Analysed, sites: &[Site]) {
     let calc = design.calc;
     let free: Vec<&Site> = sites.iter().filter(|site| site.hold == FlangeHold::FreeToSway).collect();
     // A box's corners stop its webs swaying.
@@ -36,8 +37,8 @@ pub fn check(design: &Design, sites: &[Site], cases: &[Case]) {
     calc.begin(WEB_SWAY);
     calc.note("The Eurocode's web rules are for a flange that is held sideways. The web is also taken as a cantilever strut, a method borrowed from BS 5950-1:1990, 4.5.2.1. If there is a restraint or a stiffener at the force, add it and this check goes.");
     let verify = |site: &&Site| {
-        let (place, force) = site.worst(cases);
-        calc.note(format_args!("{site}. {place} One flange is free to move sideways over the other."));
+        let (_, force) = site.record_worst(calc, analysed, &site.cases);
+        calc.note("One flange is free to move sideways over the other.");
         calc.verify(calc.step(F_ED, "", force), resistance(design, site), "")
     };
     calc.conclude_worst(free, verify, "");

@@ -1,12 +1,12 @@
 //! EN 1993-1-5, sections 6 and 7.2: an unstiffened web under a force applied through a flange.
 
-use super::Design;
-use super::classification::Resisting;
+use super::design::Design;
+use super::resisting::Resisting;
 use super::{web_crippling, web_sway};
-use crate::analysis::{Case, Side};
+use crate::analysis::{Forces, Side};
 use crate::calc::{Heading, Outcome, Term, symbols};
-use crate::codes::beam::web_forces::{self, NOT_ASKED_FOR, Site};
-use crate::codes::beam::{Analysed, Place};
+use crate::codes::member::Analysed;
+use crate::codes::member::web_forces::{self, NOT_ASKED_FOR, Site};
 use crate::section::Plates;
 
 const WEB_TRANSVERSE: &Heading =
@@ -32,8 +32,10 @@ symbols! {
     L_EFF = "L_eff", "L_eff", MM, "Effective length for resistance";
     F_RD = "F_Rd", "F_Rd", KN, "Design resistance to transverse force";
     M_ED = "M_Ed", "M_Ed", KNM, "Bending moment at the same place";
+    N_ED = "N_Ed", "N_Ed", KN, "Axial force";
+    M_Z = "M_z_Ed", "M_z,Ed", KNM, "Moment about the minor axis at the same place";
     V_ED = "V_Ed", "V_Ed", KN, "Shear force at the same place";
-    ETA_1 = "eta_1", "η_1", RATIO, "Utilisation in bending";
+    ETA_1 = "eta_1", "η_1", RATIO, "Utilisation in direct stress";
     ETA_2 = "eta_2", "η_2", RATIO, "Utilisation under the transverse force";
     ETA_3 = "eta_3", "η_3", RATIO, "Mean shear stress in the web over its shear strength";
     COMBINED = "eta", "η", RATIO, "Combined effect";
@@ -46,7 +48,7 @@ fn enters_round_bend(design: &Design) -> bool {
 }
 
 fn beyond_scope(design: &Design, analysed: &Analysed) -> Option<&'static str> {
-    if !analysed.beam.loaded_flange_restrained {
+    if !analysed.member.loaded_flange_restrained {
         Some("The Eurocode rules are only for a loaded flange that is held sideways.")
     } else if enters_round_bend(design) {
         web_crippling::beyond_scope(design)
@@ -72,14 +74,13 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
     if let Some(reason) = beyond_scope(design, analysed) {
         return calc.conclude(Outcome::out_of_scope(reason));
     }
-    let cases = analysed.ultimate_cases();
+
     // A hollow section's resistance depends on the shears either side, so its cases are taken one by one.
-    let together = if design.section.shape.is_hollow() { 1 } else { cases.len() };
+    let together = if design.section.shape.is_hollow() { 1 } else { usize::MAX };
     let loaded: Vec<_> =
-        sites.iter().flat_map(|site| cases.chunks(together).map(move |cases| (site, cases))).collect();
+        sites.iter().flat_map(|site| site.cases.chunks(together).map(move |cases| (site, cases))).collect();
     let resistances = calc.check_each(&loaded, |(site, cases)| {
-        let (place, force) = site.worst(cases);
-        calc.note(format_args!("{site}. {place}"));
+        let (place, force) = site.record_worst(calc, analysed, cases);
         let force = calc.step(F_ED, "", force);
         let resistance = match enters_round_bend(design) {
             true => web_crippling::resistance(design, site, &place.case),
@@ -87,7 +88,7 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
         };
         (calc.verify(force, resistance, ""), resistance.value())
     });
-    web_sway::check(design, &sites, &cases);
+    web_sway::check(design, analysed, &sites);
     let Some(resisting) = resisting else { return };
     calc.begin(headings[1]);
     let places = loaded
@@ -96,7 +97,7 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
         .flat_map(|((site, cases), resistance)| cases.iter().map(move |case| ((site, resistance), case)));
     calc.conclude_worst(
         places,
-        |((site, resistance), case)| interaction(design, resisting.moduli[0], site, *resistance, case),
+        |((site, resistance), case)| interaction(design, analysed, &resisting, site, *resistance, case),
         "",
     );
 }
@@ -150,20 +151,29 @@ fn resistance<'c>(Design { calc, section, steel, .. }: &Design<'c>, site: &Site)
 
 fn interaction<'c>(
     design: &Design<'c>,
-    modulus: Term<'c>,
+    analysed: &Analysed,
+    resisting: &Resisting<'c>,
     site: &Site,
     resistance: f64,
-    case: &Case,
+    forces: &Forces,
 ) -> Outcome {
     let Design { calc, section, steel, .. } = design;
     let larger = |[left, right]: [f64; 2]| if left.abs() > right.abs() { left } else { right };
     let sides = [Side::Left, Side::Right];
-    let moment = larger(sides.map(|side| case.value(|response| response.moment.at(site.at, side))));
-    let force = site.force_in(case);
-    calc.note(format_args!("{site}. {}", Place { at: site.at, case: *case }));
+    let moment = larger(sides.map(|side| forces.major.moment.at(site.at, side)));
+    let force = site.force_in(&forces.case);
+    site.record_worst(calc, analysed, &[forces]);
     let eta_2 = calc.step(ETA_2, "", calc.step(F_ED, "", force.abs()) / calc.step(F_RD, "", resistance));
     let m_ed = calc.step(M_ED, "", moment.abs());
-    let eta_1 = calc.step(ETA_1, "", m_ed / (modulus * steel.f_y / steel.gamma_m0));
+    let share = |effect: Term<'c>, property: Term<'c>| effect / (property * steel.f_y / steel.gamma_m0);
+    let (mut direct, station) = (share(m_ed, resisting.moduli[0]), forces.beside(site.at, Side::Left));
+    if station.axial != 0.0 {
+        direct = direct + share(calc.step(N_ED, "", station.axial.abs()), resisting.area);
+    }
+    if station.moments[1] != 0.0 {
+        direct = direct + share(calc.step(M_Z, "", station.moments[1]), resisting.moduli[1]);
+    }
+    let eta_1 = calc.step(ETA_1, "", direct);
     if enters_round_bend(design) {
         return calc.verify(calc.step(COMBINED, "(6.28c)", eta_1 + eta_2), 1.25, "");
     }
@@ -175,12 +185,12 @@ fn interaction<'c>(
     calc.note(
         "The force acts on the tension flange, so the yield criterion of EN 1993-1-1, 6.2.1(5) applies.",
     );
-    let shear = larger(sides.map(|side| case.value(|response| response.moment.slope_at(site.at, side))));
+    let shear = larger(sides.map(|side| forces.major.moment.slope_at(site.at, side)));
     let web_strength =
         section.plates.h * section.plates.t_w * steel.f_y / (calc.number(3.0).sqrt() * steel.gamma_m0);
     let eta_3 = calc.step(ETA_3, "", calc.step(V_ED, "", shear.abs()) / web_strength);
     let squares = eta_1.pow(2) + eta_2.pow(2) + eta_3.pow(2);
-    let combined = if site.pulls(force) {
+    let combined = if site.pulls(force) && station.axial <= 0.0 && station.moments[1] == 0.0 {
         calc.note("It hangs from that flange, so both direct stresses are tensile.");
         squares - eta_1 * eta_2
     } else {

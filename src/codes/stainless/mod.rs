@@ -1,20 +1,14 @@
 //! EN 1993-1-4: stainless steel. Its parameters and its few own rules; the rest is EN 1993-1-1.
 
 mod grades;
-mod interaction;
 
-use super::en1993::Design;
 use super::en1993::carbon::UK;
 use super::en1993::rules::{Curve, LtbCurve, PlateRules, Rules};
-use crate::calc::{Calc, Term, symbols};
-use crate::job::{Axis, Code, Grade, Member, ProductForm};
+use crate::calc::Calc;
+use crate::job::{Code, Grade, Member, ProductForm};
+use crate::model::Axis;
 use crate::section::{Finish, Shape};
 use grades::Family;
-
-symbols! {
-    EXPONENT = "n", "n", RATIO, "Strain-hardening exponent, along the rolling direction";
-    SECANT = "E_s", "E_s", MPA, "Secant modulus";
-}
 
 const fn curve(name: &'static str, alpha: f64, plateau: f64) -> Curve {
     Curve { name, alpha, plateau }
@@ -62,8 +56,7 @@ const ORIGINAL: Rules = Rules {
         Some(axis) => WELDED[axis as usize],
     },
     strut_clause: "EN 1993-1-4, Table 5.3",
-    interaction: interaction::interaction,
-    secant_modulus: Some(secant_modulus),
+    hardening_exponent: Some(grades::exponent),
     ..UK
 };
 
@@ -120,16 +113,4 @@ fn warn_of_material(calc: &Calc, member: &Member) {
     if shape.is_hollow() {
         calc.assume("The hollow section is not annealed after it is made: the buckling curves do not cover that (EN 1993-1-4, 5.4.2.1(2)).");
     }
-}
-
-/// 4.2(5).
-fn secant_modulus<'c>(design: &Design<'c>, stress: Term<'c>) -> Term<'c> {
-    let Design { calc, steel, .. } = design;
-    let exponent = calc.step(EXPONENT, "EN 1993-1-4, Table 4.1", grades::exponent(design.member));
-    // (σ/f_y)ⁿ/σ is written so that it is still defined at zero stress.
-    calc.step(
-        SECANT,
-        "EN 1993-1-4, (4.2)",
-        steel.e / (1.0 + 0.002 * steel.e / steel.f_y * (stress / steel.f_y).raised(exponent - 1.0)),
-    )
 }

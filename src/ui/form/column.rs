@@ -4,7 +4,7 @@ use super::code::is_british;
 use super::column_loads;
 use crate::calc::unit::{M, MM, MM2, MPA, RATIO};
 use crate::diagram;
-use crate::job::Ends;
+use crate::model::Ends;
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};
 use leptos::prelude::*;

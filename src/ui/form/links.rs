@@ -1,7 +1,8 @@
 //! Choosing the member that a load comes from, and keeping that link true as the member changes.
 
-use crate::job::{Action, name_or_number};
-use crate::sheet::reactions::support_name;
+use crate::job::name_or_number;
+use crate::model::Action;
+use crate::model::support_name;
 use crate::ui::browser::reactive::effect;
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};

@@ -3,7 +3,7 @@
 use super::pins::renumber_load_pins;
 use super::supports::share_of_length;
 use crate::calc::unit::{KN, KN_PER_M, KN_PER_M2, KNM, M, MM, Unit};
-use crate::job::Action;
+use crate::model::Action;
 use crate::ui::controls::*;
 use crate::ui::draft::Slot;
 use crate::ui::state::presets::{FLOORS_AND_ROOFS, Preset, WALLS, is_wall};

@@ -4,7 +4,7 @@ use super::links::follow_supports;
 use crate::calc::unit::{M, MM};
 use crate::calc::{Measure, Rounded, quantity};
 use crate::job::MAX_SUPPORTS;
-use crate::sheet::reactions::support_name;
+use crate::model::support_name;
 use crate::ui::browser::reactive::effect;
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};

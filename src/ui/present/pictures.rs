@@ -97,7 +97,7 @@ pub fn stage(sheet: &Sheet, room: Size, cursor: Option<f64>, theme: Theme) -> St
     };
     let pictures = element("div", "").child(own(View::Beam.caption(sheet), &picture)).child(moment);
     let ruler =
-        Ruler { length: analysed.beam.length, stops: analysed.loading.layout.nodes.to_vec(), handles };
+        Ruler { length: analysed.beam.length, stops: analysed.loading.layout().nodes.to_vec(), handles };
     Stage { pictures, top, targets: picture.targets, ruler: Some(ruler), spoken }
 }
 

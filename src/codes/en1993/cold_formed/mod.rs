@@ -3,7 +3,7 @@
 pub mod shear;
 pub mod torsion;
 
-use super::Design;
+use super::design::Design;
 
 /// 6.2.4(2) does not say what angle is significant. The usual lipped channels turn by about 2°.
 const GREATEST_TURN_DEGREES: f64 = 10.0;

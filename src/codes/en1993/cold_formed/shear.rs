@@ -1,7 +1,8 @@
 //! 6.1.5 and 6.1.10: the web in shear, alone and with bending.
 
-use super::super::Design;
-use super::super::classification::{Resisting, flat_widths};
+use super::super::classification::flat_widths;
+use super::super::design::Design;
+use super::super::resisting::Resisting;
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::section::Plates;
 use std::fmt::Display;

@@ -1,6 +1,6 @@
 //! 6.1.6: in a twisted section the stresses add elastically.
 
-use super::super::Design;
+use super::super::design::Design;
 use crate::calc::{Term, symbols};
 
 symbols! {

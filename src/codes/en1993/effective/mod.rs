@@ -1,19 +1,19 @@
 //! The effective section of class 4: what is left once each slender part has buckled.
 
+mod cuts;
 mod plain_channel;
 mod stiffener;
 mod turned_axes;
 mod widths;
 
-pub use widths::internal_buckling_factor;
-
-use super::Design;
 use super::classification::flat_widths;
+use super::design::Design;
 use crate::calc::{Heading, PLAIN, Term, Variant, symbols};
 use crate::codes::classes::Stress;
-use crate::job::Axis;
+use crate::model::Axis;
 use crate::section::Plates;
 use crate::sheet::SectionMarks;
+use cuts::{AXES, Cut, FlangeLoss, I_EFF, LOST_FLANGE, SHIFT, W_EFF, half_lever, less_corners, total};
 use widths::Part;
 
 const CARBON: &Heading =
@@ -23,7 +23,6 @@ const STAINLESS: &Heading = &Heading { reference: "EN 1993-1-4, 5.2.3", ..*CARBO
 symbols! {
     FLANGE_WIDTH = "c_f", "c_f", MM, "Flat width of a flange";
     WEB_WIDTH = "c_w", "c_w", MM, "Flat depth of a web";
-    LOST_FLANGE = "lost_flange", "ΔA_f", MM2, "Area lost from a compression flange";
     LOST_WEB = "lost_web", "ΔA_w", MM2, "Area lost from the web";
     FIRST_SHIFT = "shift_flange", "e_f", MM, "Shift of the neutral axis from the flange's loss alone";
     PSI = "psi_web", "ψ", RATIO, "Stress ratio in the web", signed;
@@ -31,12 +30,8 @@ symbols! {
     HOLE_ARM = "z_lost", "z_w", MM, "Middle of the lost depth, from the gross centroid", signed;
     A_EFF = "A_eff", "A_eff", MM2, "Effective area";
     E_N = "e_N", "e_N", MM, "Shift of the centroid towards the web", signed;
-    SHIFT = "shift", "e_M", MM, "Shift of the neutral axis", signed;
-    I_EFF = "I_eff", "I_eff", CM4, "Effective second moment of area";
-    W_EFF = "W_eff", "W_eff", CM3, "Effective modulus";
 }
 
-const AXES: [Variant; 2] = [&["_y", "y"], &["_z", "z"]];
 const IN_BENDING: Variant = &["_bending", "M"];
 
 #[derive(Clone, Copy)]
@@ -50,27 +45,6 @@ pub struct Effective<'c> {
     /// Whether it applies even in classes 1 to 3: an edge stiffener buckles before yield, or
     /// a cold-formed section loses any area at all (EN 1993-1-3, 6.1.3 and 6.1.4.1).
     pub overrules_class: bool,
-}
-
-/// A lost piece: its area, its distance from the gross centroid, and its depth in that direction.
-#[derive(Clone, Copy)]
-struct Cut<'c> {
-    area: Term<'c>,
-    arm: Term<'c>,
-    depth: Term<'c>,
-}
-
-/// What one compression flange loses.
-struct FlangeLoss<'c> {
-    /// Measured towards that flange.
-    upward: Vec<Cut<'c>>,
-    /// For a channel, the same pieces measured towards the tips.
-    across: Vec<Cut<'c>>,
-    is_distorted: bool,
-}
-
-fn total<'c>(cuts: &[Cut<'c>], each: impl Fn(&Cut<'c>) -> Term<'c>) -> Term<'c> {
-    cuts.iter().map(each).reduce(|sum, next| sum + next).expect("every loss has at least one piece")
 }
 
 /// `needs` says which of the area and the two moduli to find; the others stay gross.
@@ -175,18 +149,6 @@ fn flange_loss<'c>(
         across: across.into_iter().collect(),
         is_distorted: false,
     }
-}
-
-/// From the gross centroid to the middle of a flange, as the section is modelled.
-fn half_lever<'c>(design: &Design<'c>, depth: Term<'c>) -> Term<'c> {
-    let notional =
-        design.section.channel.and_then(|channel| channel.cold).filter(|cold| cold.delta.is_some());
-    notional.map_or_else(|| (depth - design.section.plates.t_f) / 2.0, |cold| cold.web / 2.0)
-}
-
-/// The notional model reduces every area by δ, lost areas included.
-fn less_corners<'c>(design: &Design<'c>, area: Term<'c>) -> Term<'c> {
-    design.section.channel.and_then(|channel| channel.cold?.delta).map_or(area, |delta| area * (1.0 - delta))
 }
 
 fn webs_area<'c>(design: &Design<'c>, depth: Term<'c>) -> Term<'c> {

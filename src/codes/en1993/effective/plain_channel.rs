@@ -1,9 +1,9 @@
 //! A plain channel bent about its minor axis, in whichever sense is the weaker.
 
-use super::super::Design;
 use super::super::classification::flat_widths;
+use super::super::design::Design;
+use super::cuts::{AXES, I_EFF, LOST_FLANGE, SHIFT, W_EFF, less_corners};
 use super::widths::Part;
-use super::{AXES, I_EFF, LOST_FLANGE, SHIFT, W_EFF, less_corners};
 use crate::calc::{Term, Variant, symbols};
 use crate::section::Plates;
 

@@ -1,8 +1,8 @@
 //! EN 1993-1-3, 5.5.3.2: a flange with an edge stiffener, and its distortional buckling.
 
-use super::super::Design;
+use super::super::design::Design;
+use super::cuts::{Cut, FlangeLoss, LOST_FLANGE, half_lever, less_corners};
 use super::widths::Part;
-use super::{Cut, FlangeLoss, LOST_FLANGE, half_lever, less_corners};
 use crate::calc::{PLAIN, Symbol, Term, Variant, symbols};
 use crate::section::{ColdFormed, Plates};
 use crate::sheet::SectionMarks;

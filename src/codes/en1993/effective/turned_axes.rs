@@ -1,7 +1,7 @@
 //! A channel that loses part of one flange is no longer symmetric, so its principal axes turn.
 
-use super::super::Design;
-use super::{Cut, FlangeLoss};
+use super::super::design::Design;
+use super::cuts::{Cut, FlangeLoss};
 use crate::calc::{Term, symbols};
 
 symbols! {

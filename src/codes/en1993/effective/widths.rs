@@ -1,6 +1,7 @@
 //! The reduction factor ρ of one flat part.
 
-use super::super::Design;
+use super::super::classification::internal_buckling_factor;
+use super::super::design::Design;
 use crate::calc::{Symbol, Term, Variant, symbols};
 
 symbols! {
@@ -18,11 +19,6 @@ symbols! {
 /// The symbols of a part: k_σ, λ_p and ρ.
 #[derive(Clone, Copy)]
 pub struct Part([&'static Symbol; 3]);
-
-/// EN 1993-1-5, Table 4.1, for a stress ratio from −1 to 1.
-pub fn internal_buckling_factor(psi: Term) -> Term {
-    if psi.value() > 0.0 { 8.2 / (1.05 + psi) } else { 7.81 - 6.29 * psi + 9.78 * psi.pow(2) }
-}
 
 impl Part {
     pub const FLANGE: Self = Self([K_FLANGE, LAMBDA_FLANGE, RHO_FLANGE]);

@@ -1,14 +1,14 @@
 //! The critical moment of the whole member, from its buckling analysis.
 
-use super::super::Design;
+use super::super::classified::Classes;
+use super::super::design::Design;
 use super::formula::Factors;
-use super::reduction::{self, Gradient, tabulated_k_c};
-use super::{Governing, M_CR};
-use crate::analysis::buckling::{Buckling, Problem, Rigidities};
-use crate::analysis::{Bending, Case, segments};
-use crate::calc::{Outcome, Term, sort_by_number, symbols};
-use crate::codes::beam::Analysed;
-use crate::job::{Beam, Holds};
+use super::reduction::{self, Gradient, Lateral, M_CR, tabulated_k_c};
+use crate::analysis::buckling::Modes;
+use crate::analysis::{Bending, Forces};
+use crate::calc::{Outcome, Status, Term, sort_by_number, symbols};
+use crate::codes::member::Analysed;
+use crate::model::{Holds, Seating};
 use crate::sheet::BucklingResistance;
 
 symbols! {
@@ -20,113 +20,157 @@ symbols! {
     C1_LEAST = "C1_least", "C_1,min", RATIO, "Least C1 of any segment";
 }
 
-/// A critical moment this many times the section's resistance, a slenderness of 0.01, is no buckling at all.
-const CEILING: f64 = 1e4;
+/// A case may be shown not to govern at any of these steps up from a load factor of about a third.
+const STEPS: std::ops::Range<i32> = -50..400;
+const STEP: f64 = 1.02;
 
-/// Multiples of the worst case's load factor, at which another case may be shown not to govern.
-const SHARES_TRIED: [f64; 15] =
-    [0.5, 0.7, 0.8, 0.85, 0.9, 0.94, 0.97, 1.0, 1.03, 1.07, 1.12, 1.2, 1.35, 1.6, 2.0];
-
-struct Solved<'l> {
-    case: Case<'l>,
-    bending: Bending,
+/// A case, at the load factor that buckles it.
+struct Solved<'d> {
+    case: usize,
+    forces: &'d Forces<'d>,
+    factor: f64,
     /// The segment with the least favourable moment diagram, where k_c is defined.
     flattest: Option<Factors>,
-    buckling: Buckling,
     outcome: Outcome,
 }
 
-struct Check<'d, 'c> {
+struct Check<'d, 'm, 'c> {
     design: &'d Design<'c>,
-    beam: &'d Beam,
-    modulus: Term<'c>,
+    analysed: &'d Analysed<'d>,
+    classes: &'d Classes<'d, 'c>,
+    modes: &'d Modes<'m>,
 }
 
-pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, modulus: Term<'c>) -> Governing {
-    let check = Check { design, beam: analysed.beam, modulus };
-    let Some(solved) = check.worst(analysed.ultimate_cases()) else {
-        return (
-            Outcome::not_required(
-                "The buckling analysis finds no mode: the beam cannot buckle under these loads.",
-            ),
-            None,
-        );
+/// `modes` are those under the major-axis moment alone.
+pub fn check<'d, 'c>(
+    design: &'d Design<'c>,
+    analysed: &'d Analysed,
+    classes: &'d Classes<'_, 'c>,
+    modes: &'d Modes,
+) -> (Outcome, Lateral) {
+    let (check, calc) = (Check { design, analysed, classes, modes }, design.calc);
+    if check.is_clear_of_failure() {
+        return (Outcome::not_required("It is far enough from buckling."), Lateral::default());
+    }
+    let each: Vec<_> = (0..check.classes.cases.len()).map(|case| check.locally(case)).collect();
+    let resistance =
+        |solved: &Solved| solved.forces.major.peak / solved.outcome.utilisation().unwrap_or(f64::NAN);
+    let each_case = each.iter().map(|solved| solved.as_ref().map(resistance)).collect();
+    let worst = match each.is_empty() {
+        true => check.search(),
+        false => each.into_iter().flatten().reduce(worse).and_then(|worst| check.wholly(worst.case)),
+    };
+    let Some(solved) = worst else {
+        let reason = "The buckling analysis finds no mode: the member cannot buckle under these moments.";
+        return (Outcome::not_required(reason), Lateral::default());
     };
     let outcome = check.record(&solved);
-    let (m_ed, m_cr) = design.calc.quietly(|| check.critical_moment(&solved.bending, solved.buckling.factor));
-    let critical_share = m_ed.value() / m_cr.value();
-    let drawn = BucklingResistance::over(0.0, analysed.beam.length, &outcome);
-    (
-        outcome,
-        drawn.map(|drawn| BucklingResistance { shape: Some(solved.buckling.shape), critical_share, ..drawn }),
-    )
+    let (m_ed, m_cr) = calc.quietly(|| check.critical_moment(&solved.forces.major, solved.factor));
+    let shape =
+        check.modes.solve(solved.case).filter(|_| calc.is_recording()).map(|buckling| buckling.shape.clone());
+    let drawn = BucklingResistance::over(0.0, analysed.structure.length, &outcome);
+    let drawn =
+        drawn.map(|drawn| BucklingResistance { shape, critical_share: m_ed.value() / m_cr.value(), ..drawn });
+    (outcome, Lateral { drawn, each_case })
 }
 
-impl<'c> Check<'_, 'c> {
-    fn worst<'l>(&self, cases: Vec<Case<'l>>) -> Option<Solved<'l>> {
-        let Design { calc, section, steel, .. } = self.design;
-        let rigidities = Rigidities {
-            lateral: steel.e.value() * section.i_z.value(),
-            torsion: steel.g.value() * section.i_t.value(),
-            warping: steel.e.value() * section.i_w.value(),
-            half_depth: section.plates.h.value() / 2.0,
+fn worse<'d>(worst: Solved<'d>, next: Solved<'d>) -> Solved<'d> {
+    if next.outcome.is_worse_than(&worst.outcome) { next } else { worst }
+}
+
+impl<'d, 'c> Check<'d, '_, 'c> {
+    fn outcome_at(&self, case: usize, forces: &Forces, factor: f64, flattest: Option<Factors>) -> Outcome {
+        self.design.calc.trial(|| {
+            let (m_ed, m_cr) = self.critical_moment(&forces.major, factor);
+            self.verify(case, m_ed, m_cr, flattest)
+        })
+    }
+
+    fn solved(&self, case: usize, forces: &'d Forces<'d>, factor: f64) -> Solved<'d> {
+        let flattest = self.flattest_segment(&forces.major);
+        Solved { case, forces, factor, flattest, outcome: self.outcome_at(case, forces, factor, flattest) }
+    }
+
+    fn locally(&self, case: usize) -> Option<Solved<'d>> {
+        Some(self.solved(case, &self.analysed.cases[case], self.modes.local_factor(case)?))
+    }
+
+    fn wholly(&self, case: usize) -> Option<Solved<'d>> {
+        Some(self.solved(case, self.modes.whole(case), self.modes.solve(case)?.factor))
+    }
+
+    /// Whether a case is shown to be stable at some factor whose outcome would not matter. That takes one
+    /// factorisation at most.
+    fn is_ruled_out(&self, case: usize, matters: &dyn Fn(&Outcome) -> bool) -> bool {
+        let forces = &self.analysed.cases[case];
+        let is_enough = |factor: f64, flattest| !matters(&self.outcome_at(case, forces, factor, flattest));
+        let known = self.modes.known_stable_at(case);
+        // First with no benefit from the moment diagram, which is slow to find.
+        if forces.major.peak == 0.0 || known == f64::INFINITY || known > 0.0 && is_enough(known, None) {
+            return true;
+        }
+        let is_stable = |flattest| {
+            let (mut low, mut high) = (STEPS.start, STEPS.end);
+            while low < high {
+                let middle = low + (high - low) / 2;
+                if is_enough(STEP.powi(middle), flattest) { high = middle } else { low = middle + 1 }
+            }
+            low < STEPS.end && self.modes.is_stable_at(case, STEP.powi(low))
         };
-        let mut worst: Option<Solved> = None;
-        for case in cases {
-            let bending = case.bending();
-            if bending.peak == 0.0 {
-                continue;
-            }
-            let outcome_at = |factor: f64, flattest| {
-                calc.trial(|| {
-                    let (m_ed, m_cr) = self.critical_moment(&bending, factor);
-                    self.verify(m_ed, m_cr, flattest)
-                })
-            };
-            let Beam { length, supports, restraints, .. } = self.beam;
-            let problem =
-                Problem { length: *length, supports, restraints, rigidities, bending: &bending }.meshed();
-            // Most cases are ruled out by one factorisation: stable at a factor that would not govern.
-            let cannot_govern = |flattest| {
-                let Some(worst) = &worst else { return false };
-                let would_govern = |share: &f64| {
-                    outcome_at(share * worst.buckling.factor, flattest).is_worse_than(&worst.outcome)
-                };
-                let enough = SHARES_TRIED.get(SHARES_TRIED.partition_point(would_govern));
-                enough.is_some_and(|share| problem.is_stable_at(share * worst.buckling.factor))
-            };
-            // First with no benefit from the moment diagram, which is slow to find.
-            if cannot_govern(None) {
-                continue;
-            }
-            let flattest = self.flattest_segment(&bending);
-            if flattest.is_some() && cannot_govern(flattest) {
-                continue;
-            }
-            let ceiling = CEILING * self.modulus.value() * steel.f_y.value() / bending.peak;
-            let Some(buckling) = problem.solve(ceiling) else { continue };
-            let outcome = outcome_at(buckling.factor, flattest);
-            if worst.as_ref().is_none_or(|worst| outcome.is_worse_than(&worst.outcome)) {
-                worst = Some(Solved { case, bending, flattest, buckling, outcome });
+        if known == 0.0 && is_stable(None) {
+            return true;
+        }
+        let flattest = self.flattest_segment(&forces.major);
+        known > 0.0 && is_enough(known, flattest)
+            || (known > 0.0 || flattest.is_some()) && is_stable(flattest)
+    }
+
+    /// Whether every case is sure to pass, where nothing needs the figures and no limit of scope hangs on them.
+    fn is_clear_of_failure(&self) -> bool {
+        let Self { design, analysed, .. } = self;
+        let is_plain = !analysed.is_strut()
+            && !analysed.is_twisted()
+            && !design.rules.is_stainless()
+            && !design.section.shape.is_cold_channel();
+        design.calc.needs_only_verdict()
+            && is_plain
+            && analysed.structure.forks.iter().all(|fork| fork.seating == Seating::Held)
+            && self
+                .modes
+                .likeliest_first()
+                .into_iter()
+                .all(|case| self.is_ruled_out(case, &|outcome| outcome.status() != Status::Pass))
+    }
+
+    fn search(&self) -> Option<Solved<'d>> {
+        let (first, _) = self.modes.lowest()?;
+        let mut worst = self.wholly(first)?;
+        for case in self.modes.likeliest_first().into_iter().filter(|case| *case != first) {
+            if !self.is_ruled_out(case, &|outcome| outcome.is_worse_than(&worst.outcome))
+                && let Some(next) = self.wholly(case)
+            {
+                worst = worse(worst, next);
             }
         }
-        worst
+        Some(worst)
     }
 
-    /// Whether the beam is a chain of fork-ended segments, which is what k_c and the formula describe.
+    /// Whether the member is a chain of fork-ended segments, which is what k_c and the formula describe.
     fn has_plain_segments(&self) -> bool {
-        let has_fixity =
-            self.beam.supports.iter().any(|support| support.warping_fixed || support.is_fixed_in_plan());
-        !has_fixity && self.beam.restraints.iter().all(|r| r.holds == Holds::Section && r.from == r.to)
-    }
-
-    fn segment_factors(&self, bending: &Bending) -> Vec<Factors> {
-        segments(self.beam, bending).into_iter().map(|segment| Factors::new(segment, bending)).collect()
+        let has_fixity = self
+            .analysed
+            .structure
+            .forks
+            .iter()
+            .any(|support| support.warping_fixed || support.is_fixed_in_plan());
+        !has_fixity
+            && self.analysed.design_length().is_none()
+            && self.analysed.structure.restraints.iter().all(|r| r.holds == Holds::Section && r.from == r.to)
     }
 
     fn flattest_segment(&self, bending: &Bending) -> Option<Factors> {
         let is_used = (self.design.rules.ltb_curve)(self.design.section.shape, 1.0).is_modified;
-        let all = (is_used && self.has_plain_segments()).then(|| self.segment_factors(bending))?;
+        let all = (is_used && self.has_plain_segments()).then(|| Factors::all(self.analysed, bending))?;
         let flatness = |factors: &Factors| match self.design.rules.k_c_from_c1 {
             true => -factors.c1,
             false => self.design.calc.quietly(|| tabulated_k_c(self.design, factors.shape).value()),
@@ -143,7 +187,7 @@ impl<'c> Check<'_, 'c> {
         (m_ed, calc.step(M_CR, "6.3.2.2(2)", factor * m_ed))
     }
 
-    fn verify(&self, m_ed: Term<'c>, m_cr: Term<'c>, flattest: Option<Factors>) -> Outcome {
+    fn verify(&self, case: usize, m_ed: Term<'c>, m_cr: Term<'c>, flattest: Option<Factors>) -> Outcome {
         let calc = self.design.calc;
         let gradient = match flattest {
             None => Gradient::Undefined("for a free end, a fixed end, or a partial or continuous restraint"),
@@ -154,21 +198,25 @@ impl<'c> Check<'_, 'c> {
                 Gradient::Known { c1, shape }
             }
         };
-        calc.verify(m_ed, reduction::resistance(self.design, self.modulus, m_cr, gradient), "(6.54)")
+        calc.verify(
+            m_ed,
+            reduction::resistance(self.design, self.classes.in_case(case).moduli[0], m_cr, gradient),
+            "(6.54)",
+        )
     }
 
-    fn record(&self, Solved { case, bending, flattest, buckling, .. }: &Solved) -> Outcome {
-        let calc = self.design.calc;
+    fn record(&self, Solved { case, forces, factor, flattest, .. }: &Solved) -> Outcome {
+        let (calc, bending) = (self.design.calc, &forces.major);
         calc.note(format_args!(
-            "Governs under {case}. The whole member is analysed in {} thin-walled beam elements with warping.",
-            buckling.elements
+            "{forces} The whole member is analysed in {} thin-walled beam elements with warping.",
+            self.modes.solve(*case).map_or(0, |buckling| buckling.elements)
         ));
-        let (m_ed, m_cr) = self.critical_moment(bending, buckling.factor);
+        let (m_ed, m_cr) = self.critical_moment(bending, *factor);
         if calc.is_recording() {
             self.compare_with_formula(bending, m_ed);
             self.warn_of_close_restraints();
         }
-        self.verify(m_ed, m_cr, *flattest)
+        self.verify(*case, m_ed, m_cr, *flattest)
     }
 
     fn compare_with_formula(&self, bending: &Bending, m_ed: Term<'c>) {
@@ -176,15 +224,16 @@ impl<'c> Check<'_, 'c> {
         let load_factor = |factors: &Factors| {
             calc.quietly(|| factors.critical_moment(self.design).0.value()) / factors.moment
         };
-        let weakest = self
-            .segment_factors(bending)
+        let weakest = Factors::all(self.analysed, bending)
             .into_iter()
             .min_by(|a, b| load_factor(a).total_cmp(&load_factor(b)));
         let Some(weakest) = weakest else { return };
-        calc.subheading(match self.has_plain_segments() && weakest.segment.length() == self.beam.length {
-            true => "The hand formula, for comparison",
-            false => "The hand formula, for comparison: it takes one segment alone, with simple ends",
-        });
+        calc.subheading(
+            match self.has_plain_segments() && weakest.segment.length() == self.analysed.structure.length {
+                true => "The hand formula, for comparison",
+                false => "The hand formula, for comparison: it takes one segment alone, with simple ends",
+            },
+        );
         let m_cr = calc.reading(M_CR_FORMULA, weakest.critical_moment(self.design).0);
         if weakest.moment < bending.peak * (1.0 - 1e-9) {
             calc.reading(M_CR_SCALED, m_cr * m_ed / calc.reading(M_SEGMENT, weakest.moment));
@@ -195,9 +244,9 @@ impl<'c> Check<'_, 'c> {
     /// Two rigid restraints close together clamp the beam in plan, which real ones seldom do.
     fn warn_of_close_restraints(&self) {
         let calc = self.design.calc;
-        let supports = self.beam.supports.iter().map(|support| [support.at; 2]);
+        let supports = self.analysed.structure.forks.iter().map(|support| [support.at; 2]);
         let mut holds: Vec<[f64; 2]> =
-            supports.chain(self.beam.restraints.iter().map(|r| [r.from, r.to])).collect();
+            supports.chain(self.analysed.structure.restraints.iter().map(|r| [r.from, r.to])).collect();
         sort_by_number(&mut holds, |[from, _]| *from);
         let is_short = |length: f64| 0.0 < length && length < self.design.section.plates.h.value();
         if holds.windows(2).any(|pair| is_short(pair[1][0] - pair[0][1]))

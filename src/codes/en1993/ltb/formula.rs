@@ -1,14 +1,14 @@
 //! The critical moment of each segment from the hand formula with C1 and C2 (NCCI SN003).
 
-use super::super::Design;
 use super::super::bending::M_ED;
-use super::reduction::{self, Gradient};
-use super::{Governing, M_CR};
-use crate::analysis::{Bending, Case, MomentShape, Segment, segments};
+use super::super::classified::Classes;
+use super::super::design::Design;
+use super::reduction::{self, Gradient, Lateral, M_CR};
+use crate::analysis::{Bending, MomentShape, Segment, segments};
 use crate::calc::unit::M;
 use crate::calc::{Measure, Outcome, Rounded, SUMMARY_FIGURES, Term, symbols};
-use crate::codes::beam::Analysed;
-use crate::job::{Beam, Height, Holds};
+use crate::codes::member::Analysed;
+use crate::model::{Axis, Height, Holds, Structure};
 use crate::sheet::BucklingResistance;
 use std::cell::Cell;
 use std::fmt::{self, Display, Formatter};
@@ -38,7 +38,10 @@ pub struct Factors {
     pub segment: Segment,
     pub moment: f64,
     length: f64,
-    is_in_column: bool,
+    /// The flange that is free, in words.
+    flange: &'static str,
+    /// Whether the diagram earns nothing, because the member sways over a design length.
+    sways: bool,
     pub c1: f64,
     c2: f64,
     /// +1 for destabilising loads, −1 for stabilising ones, and otherwise 0.
@@ -47,7 +50,8 @@ pub struct Factors {
 }
 
 impl Factors {
-    pub fn new(segment: Segment, bending: &Bending) -> Self {
+    pub fn new(analysed: &Analysed, segment: Segment, bending: &Bending) -> Self {
+        let (flange, sways) = (analysed.flange_name(segment.flange), false);
         let shape = segment.shape(bending, SHAPE_TOLERANCE);
         let tabulated = match shape {
             MomentShape::Uniform { fixed_ends: 0 } => Some((1.127, 0.454)),
@@ -73,7 +77,8 @@ impl Factors {
                 Self {
                     segment,
                     length,
-                    is_in_column: false,
+                    flange,
+                    sways,
                     moment,
                     c1: 1.0,
                     c2,
@@ -81,13 +86,30 @@ impl Factors {
                     shape: MomentShape::Other,
                 }
             }
-            None => Self { segment, length, is_in_column: false, moment: segment.peak, c1, c2, level, shape },
+            None => Self { segment, length, flange, sways, moment: segment.peak, c1, c2, level, shape },
         }
     }
 
-    /// A column's buckling length is given, and one that sways takes no benefit from its moment diagram.
-    pub fn in_column(self, length: f64, sways: bool) -> Self {
-        Self { length, is_in_column: true, c1: if sways { 1.0 } else { self.c1 }, ..self }
+    /// Each length over which a case can buckle.
+    pub fn all(analysed: &Analysed, bending: &Bending) -> Vec<Self> {
+        let Some(length) = analysed.design_length() else {
+            return segments(analysed.structure, bending)
+                .into_iter()
+                .map(|segment| Self::new(analysed, segment, bending))
+                .collect();
+        };
+        let sways = analysed.lengths.sways[Axis::Minor as usize];
+        let over = |segment: Segment| {
+            let own = Self {
+                length,
+                flange: "The compression flange",
+                sways,
+                ..Self::new(analysed, segment, bending)
+            };
+            let c2 = analysed.destabilising_ratio(&segment, bending);
+            if sways { Self { c1: 1.0, c2, level: f64::from(c2 > 0.0), ..own } } else { own }
+        };
+        analysed.sliding_segments(bending, length).into_iter().map(over).collect()
     }
 
     /// Records the working, and gives the formula for the critical moment, and C1.
@@ -112,6 +134,7 @@ impl Factors {
     pub fn gradient<'c>(&self, c1: Term<'c>) -> Gradient<'c> {
         match self.segment.free_end {
             Some(_) => Gradient::Undefined("for a cantilever"),
+            None if self.sways => Gradient::Undefined("for a member that sways"),
             None => Gradient::Known { c1, shape: self.shape },
         }
     }
@@ -119,13 +142,9 @@ impl Factors {
 
 impl Display for Factors {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        let Segment { from, to, flange, .. } = self.segment;
+        let Segment { from, to, .. } = self.segment;
         let [from, to] = [from, to].map(|x| Measure::new(x, M));
-        write!(
-            f,
-            "The {} is free from {from} to {to}. ",
-            if self.is_in_column { "compression flange" } else { flange.describe() }
-        )?;
+        write!(f, "{} is free from {from} to {to}. ", self.flange)?;
         match self.shape {
             _ if self.segment.free_end.is_some() => f.write_str(
                 "One end is free, so this is half of a span twice as long; warping stiffness is left out, on the safe side.",
@@ -144,42 +163,56 @@ impl Display for Factors {
     }
 }
 
-pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, modulus: Term<'c>) -> Governing {
+pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, classes: &Classes<'_, 'c>) -> (Outcome, Lateral) {
     let calc = design.calc;
-    note_what_is_ignored(design, analysed.beam);
-    let in_case = |case: Case<'_>| {
-        let bending = case.bending();
-        segments(analysed.beam, &bending).into_iter().map(move |segment| Factors::new(segment, &bending))
+    note_what_is_ignored(design, analysed.structure);
+    let in_case = |case: usize| {
+        Factors::all(analysed, &analysed.cases[case].major).into_iter().map(move |factors| (case, factors))
     };
-    let cases = analysed.ultimate_cases();
-    let places = cases.iter().flat_map(|case| in_case(*case).map(move |factors| (case, factors)));
+    let places: Vec<_> = (0..analysed.cases.len()).flat_map(in_case).collect();
     // The last place to be checked is the one that governs.
     let critical_share = Cell::new(0.0);
-    let governing = calc.governing(places, |(case, factors)| {
-        calc.note(format_args!("Governs under {case}."));
+    let verify = |(case, factors): &(usize, Factors)| {
+        calc.note(&analysed.cases[*case]);
         let m_ed = calc.step(M_ED, "", factors.moment);
         let (m_cr, c1) = factors.critical_moment(design);
         let m_cr = calc.step(M_CR, SOURCE, m_cr);
         critical_share.set(m_ed.value() / m_cr.value());
-        calc.verify(m_ed, reduction::resistance(design, modulus, m_cr, factors.gradient(c1)), "(6.54)")
-    });
-    match governing {
-        Some(((_, Factors { segment, .. }), outcome)) => {
-            let drawn = BucklingResistance::over(segment.from, segment.to, &outcome)
-                .map(|drawn| BucklingResistance { critical_share: critical_share.get(), ..drawn });
-            (outcome, drawn)
-        }
-        None => (
-            Outcome::not_required("Wherever a flange is in compression, it is held sideways (6.3.2.1(2))."),
-            None,
-        ),
+        calc.verify(
+            m_ed,
+            reduction::resistance(design, classes.in_case(*case).moduli[0], m_cr, factors.gradient(c1)),
+            "(6.54)",
+        )
+    };
+    // The interaction takes a case's greatest moment, which may lie outside its governing length.
+    let mut each_case = vec![None::<f64>; classes.cases.len()];
+    for place @ (case, _) in places.iter().filter(|_| !classes.cases.is_empty()) {
+        let resistance =
+            analysed.cases[*case].major.peak / calc.trial(|| verify(place)).utilisation().unwrap_or(f64::NAN);
+        each_case[*case] =
+            each_case[*case].filter(|least| least.is_nan() || *least < resistance).or(Some(resistance));
     }
+    let Some(((_, Factors { segment, .. }), outcome)) = calc.governing(places, verify) else {
+        return (
+            Outcome::not_required("Wherever a flange is in compression, it is held sideways (6.3.2.1(2))."),
+            Lateral::default(),
+        );
+    };
+    let drawn = BucklingResistance::over(segment.from, segment.to, &outcome);
+    (
+        outcome,
+        Lateral {
+            drawn: drawn.map(|drawn| BucklingResistance { critical_share: critical_share.get(), ..drawn }),
+            each_case,
+        },
+    )
 }
 
-fn note_what_is_ignored(design: &Design, beam: &Beam) {
-    let has_fixity = beam.supports.iter().any(|support| support.warping_fixed || support.is_fixed_in_plan());
+fn note_what_is_ignored(design: &Design, structure: &Structure) {
+    let has_fixity =
+        structure.forks.iter().any(|support| support.warping_fixed || support.is_fixed_in_plan());
     let holds_centre =
-        beam.restraints.iter().any(|restraint| restraint.holds == Holds::Laterally(Height::ShearCentre));
+        structure.restraints.iter().any(|restraint| restraint.holds == Holds::Laterally(Height::ShearCentre));
     if has_fixity || holds_centre {
         design.calc.assume(
             "The hand formula takes no benefit from warping or plan fixity, or from a restraint at the shear centre.",

@@ -4,92 +4,68 @@ mod eigenvalue;
 mod formula;
 mod reduction;
 
-use super::Design;
-use super::classification::{IS_A_SHELL, Resisting};
-use crate::calc::{Heading, Outcome, Status, Term, symbols};
-use crate::codes::beam::{Analysed, TUBE_IS_STABLE};
-use crate::codes::column::{self, Forces};
-use crate::job::{Axis, LtbMethod, Seating};
-use crate::sheet::BucklingResistance;
-use formula::Factors;
+use super::classification::IS_A_SHELL;
+use super::classified::Classes;
+use super::design::Design;
+use crate::analysis::buckling::{Acting, Idealised, Modes};
+use crate::calc::{Heading, Outcome, Status};
+use crate::codes::member::{Analysed, stability};
+use crate::job::LtbMethod;
+use crate::model::Seating;
 use reduction::Gradient;
+pub use reduction::Lateral;
 
 const LTB: &Heading =
     &Heading { id: "ltb", title: "Lateral-torsional buckling", reference: "EN 1993-1-1, 6.3.2" };
 
-symbols! {
-    M_CR = "M_cr", "M_cr", KNM, "Elastic critical moment";
-}
-
-type Governing = (Outcome, Option<BucklingResistance>);
-
+/// `modes` are those under all the forces together.
 pub fn check<'c>(
     design: &Design<'c>,
     analysed: &Analysed,
-    resisting: Option<Resisting<'c>>,
-) -> Option<BucklingResistance> {
+    classes: Option<&Classes<'_, 'c>>,
+    member: &Idealised,
+    modes: &Modes,
+) -> Lateral {
     let calc = design.calc;
     calc.begin(LTB);
-    let (mut outcome, drawn) = match (
-        resisting.map(|resisting| resisting.moduli[0]),
-        analysed.beam.ltb_method,
-    ) {
-        _ if !design.section.shape.can_buckle_laterally() => (Outcome::not_required(TUBE_IS_STABLE), None),
-        (None, _) => (Outcome::out_of_scope(IS_A_SHELL), None),
-        (Some(modulus), LtbMethod::Formula | LtbMethod::Conservative) => {
-            formula::check(design, analysed, modulus)
-        }
-        (Some(modulus), _) if formula::is_pinned(design) => {
+    let asks_formula = matches!(analysed.member.ltb_method, LtbMethod::Formula | LtbMethod::Conservative)
+        || analysed.structure.typed_lengths.ltb.is_some();
+    let (mut outcome, lateral) = match (analysed.why_no_lateral_buckling(design.section.shape), classes) {
+        (Some(reason), _) => (Outcome::not_required(reason), Lateral::default()),
+        (_, None) => (Outcome::out_of_scope(IS_A_SHELL), Lateral::default()),
+        (_, Some(classes)) if asks_formula => formula::check(design, analysed, classes),
+        (_, Some(classes)) if formula::is_pinned(design) => {
             calc.warn("An input of the hand formula is pinned, so the critical moment comes from that formula and not from the buckling analysis.");
-            formula::check(design, analysed, modulus)
+            formula::check(design, analysed, classes)
         }
-        (Some(modulus), _) => eigenvalue::check(design, analysed, modulus),
+        (_, Some(classes)) if analysed.has_strut_forces() => eigenvalue::check(
+            design,
+            analysed,
+            classes,
+            &Modes::new(member, &analysed.cases, Acting::MajorMoment),
+        ),
+        (_, Some(classes)) => eigenvalue::check(design, analysed, classes, modes),
     };
     if outcome.status() == Status::Pass
-        && analysed.beam.supports.iter().any(|support| support.seating != Seating::Held)
+        && analysed.structure.forks.iter().any(|fork| fork.seating != Seating::Held)
     {
         outcome = Outcome::out_of_scope(
             "A support holds only the bottom flange, and the Eurocode methods need every support to stop twist. BS 5950 has a rule for it.",
         );
     }
     calc.conclude(outcome);
-    drawn
+    lateral
 }
 
-/// Each case comes with its modulus. Gives M_b,Rd for each; none where the column cannot buckle this way.
-pub fn check_column<'c>(
+/// A channel's buckling resistance under its minor-axis moment, where that counts.
+pub fn check_channel<'c>(
     design: &Design<'c>,
-    analysed: &column::Analysed,
-    cases: &[(&Forces, Term<'c>)],
-) -> Vec<Option<f64>> {
-    let (calc, column) = (design.calc, analysed.column);
-    calc.begin(LTB);
-    calc.check_each(cases, |(forces, modulus)| {
-        if let Some(reason) = analysed.why_no_lateral_buckling(forces, design.section.shape) {
-            return (Outcome::not_required(reason), None);
-        }
-        calc.note(forces);
-        let (bending, stretches) = analysed.critical_stretches(&forces.moments[0], column.ltb_length());
-        let sways = column.sways(Axis::Minor);
-        let factors = stretches
-            .into_iter()
-            .map(|stretch| Factors::new(stretch, &bending).in_column(column.ltb_length(), sways));
-        let governing = calc.governing(factors, |factors| {
-            let m_ed = calc.step(super::bending::M_ED, "", factors.moment);
-            let (m_cr, c1) = factors.critical_moment(design);
-            let gradient =
-                if sways { Gradient::Undefined("for a column that sways") } else { factors.gradient(c1) };
-            calc.verify(
-                m_ed,
-                reduction::resistance(design, *modulus, calc.step(M_CR, formula::SOURCE, m_cr), gradient),
-                "(6.54)",
-            )
-        });
-        let outcome =
-            governing.map_or(Outcome::not_required(column::NO_MAJOR_MOMENT), |(_, outcome)| outcome);
-        // The interaction takes the column's greatest moment, which may lie outside the governing stretch.
-        let resistance =
-            outcome.utilisation().map_or(f64::NAN, |utilisation| forces.peak(Axis::Major) / utilisation);
-        (outcome, Some(resistance))
+    analysed: &Analysed,
+    classes: &Classes<'_, 'c>,
+    member: &Idealised,
+) -> Option<f64> {
+    let (modulus, gradient) = (classes.slenderest().moduli[1], Gradient::Undefined("about the minor axis"));
+    stability::check_channel(design.calc, analysed, member, &design.section, &|critical| {
+        reduction::resistance(design, modulus, critical, gradient)
     })
 }

@@ -1,10 +1,13 @@
 //! 6.3.2.2 and 6.3.2.3: from the critical moment to the buckling resistance.
 
-use super::super::{Design, cold_formed};
+use super::super::cold_formed;
+use super::super::design::Design;
 use crate::analysis::MomentShape;
 use crate::calc::{Term, symbols};
+use crate::sheet::BucklingResistance;
 
 symbols! {
+    pub M_CR = "M_cr", "M_cr", KNM, "Elastic critical moment";
     LAMBDA_LT = "lambda_LT", "λ̄_LT", RATIO, "Non-dimensional slenderness";
     DEPTH_RATIO = "h_over_b", "h/b", RATIO, "Depth-to-width ratio, which selects the curve";
     ALPHA_LT = "alpha_LT", "α_LT", RATIO, "Imperfection factor";
@@ -16,6 +19,14 @@ symbols! {
     F = "f", "f", RATIO, "Modification factor";
     CHI_LT_MOD = "chi_LT_mod", "χ_LT,mod", RATIO, "Modified reduction factor";
     M_B_RD = "M_b_Rd", "M_b,Rd", KNM, "Design buckling resistance moment";
+}
+
+/// What the check leaves for others.
+#[derive(Default)]
+pub struct Lateral {
+    pub drawn: Option<BucklingResistance>,
+    /// For the interaction: the greatest moment in each case over its utilisation; none where it cannot buckle.
+    pub each_case: Vec<Option<f64>>,
 }
 
 /// What is known of the moment diagram between restraints, from which k_c follows.

@@ -1,0 +1,98 @@
+//! The stiffness and geometric matrices of a whole member on one mesh.
+
+use super::eigen::Pencil;
+use super::element::Element;
+use super::freedoms::{Freedom, Numbering};
+use super::mesh::Mesh;
+use super::problem::{IN_PLANE, Problem, TWIST};
+use crate::analysis::band::Band;
+use crate::analysis::hermite::{Matrix, shapes};
+
+pub struct Assembly {
+    pub pencil: Pencil,
+    pub numbering: Numbering,
+}
+
+/// One place on a buckled shape, whose largest movement anywhere is +1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Movement {
+    pub at: f64,
+    /// Sideways, of the top flange and of the bottom one.
+    pub flanges: [f64; 2],
+    /// In the plane of the web.
+    pub in_plane: f64,
+}
+
+#[inline]
+fn add_symmetric(band: &mut Band, freedoms: &[Freedom; 4], matrix: &Matrix) {
+    for (i, row) in freedoms.iter().enumerate().filter(|(_, row)| row.scale != 0.0) {
+        for (j, column) in freedoms[..=i].iter().enumerate().filter(|(_, column)| column.scale != 0.0) {
+            band.add(row.index, column.index, row.scale * column.scale * matrix[i][j]);
+        }
+    }
+}
+
+/// Adds a matrix and its transpose.
+#[inline]
+fn add_coupling(band: &mut Band, rows: &[Freedom; 4], columns: &[Freedom; 4], matrix: &Matrix) {
+    for (row, entries) in rows.iter().zip(matrix).filter(|(row, _)| row.scale != 0.0) {
+        for (column, entry) in columns.iter().zip(entries).filter(|(column, _)| column.scale != 0.0) {
+            let times = if row.index == column.index { 2.0 } else { 1.0 };
+            band.add(row.index, column.index, times * row.scale * column.scale * entry);
+        }
+    }
+}
+
+impl Assembly {
+    pub fn new(problem: &Problem, mesh: &Mesh) -> Self {
+        let numbering = Numbering::new(problem, mesh);
+        let fields = if problem.moves_in_plane() { 3 } else { 2 };
+        let [mut stiffness, mut geometric] = [(); 2].map(|()| Band::zero(numbering.count, fields));
+        for (index, span) in mesh.elements().enumerate() {
+            let (element, twist) = (Element::new(problem, span), numbering.of_element(index, TWIST));
+            for field in 0..fields {
+                let freedoms = numbering.of_element(index, field);
+                add_symmetric(&mut stiffness, &freedoms, &element.stiffness[field]);
+                if let Some(matrix) = &element.geometric[field] {
+                    add_symmetric(&mut geometric, &freedoms, matrix);
+                }
+                if let Some(matrix) = &element.coupling[field] {
+                    add_coupling(&mut geometric, &twist, &freedoms, matrix);
+                }
+            }
+        }
+        for support in problem.supports() {
+            let node = &numbering.nodes[mesh.nearest(support.at)];
+            let springs = [(node.values, support.stiffness), (node.left_rates, support.rotational_stiffness)];
+            for (freedom, spring) in springs.map(|(freedoms, spring)| (freedoms[IN_PLANE], spring)) {
+                if let Some(spring) = spring.filter(|_| freedom.scale != 0.0) {
+                    stiffness.add(freedom.index, freedom.index, spring);
+                }
+            }
+        }
+        Self { pencil: Pencil { stiffness, geometric }, numbering }
+    }
+
+    pub fn movements(&self, mesh: &Mesh, unknowns: &[f64], half_depth: f64) -> Vec<Movement> {
+        let mut movements = Vec::with_capacity(4 * mesh.nodes.len());
+        for (index, span) in mesh.elements().enumerate() {
+            let shape = self.numbering.shape(index, unknowns);
+            for s in [0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0] {
+                let weights = shapes(s, span.length());
+                let [v, twist, w] = shape.map(|values| (0..4).map(|i| values[i] * weights[i]).sum::<f64>());
+                let flanges = [v + half_depth * twist, v - half_depth * twist];
+                movements.push(Movement { at: span.from + s * span.length(), flanges, in_plane: w });
+            }
+        }
+        let all = movements.iter().flat_map(|each| [each.flanges[0], each.flanges[1], each.in_plane]);
+        let largest = all.fold(
+            0.0,
+            |largest: f64, value| if value.abs() > 1.001 * largest.abs() { value } else { largest },
+        );
+        for each in &mut movements {
+            (each.flanges, each.in_plane) =
+                (each.flanges.map(|value| value / largest), each.in_plane / largest);
+        }
+        movements
+    }
+}

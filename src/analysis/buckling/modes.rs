@@ -1,0 +1,128 @@
+//! The buckling of every case, found only as far as it is asked for and never twice.
+
+use super::idealised::{Acting, Idealised};
+use super::solve::{Buckling, Meshed};
+use crate::analysis::forces::Forces;
+use crate::calc::sort_by_number;
+use crate::model::Axis;
+use std::cell::{Cell, OnceCell};
+
+pub struct Modes<'m> {
+    member: &'m Idealised<'m>,
+    cases: &'m [Forces<'m>],
+    acting: Acting,
+    known: Vec<Known<'m>>,
+    lowest: OnceCell<Option<usize>>,
+}
+
+#[derive(Default)]
+struct Known<'m> {
+    stable_at: Cell<f64>,
+    /// For a case that is followed along only part of the member.
+    whole: OnceCell<Box<Forces<'m>>>,
+    solved: OnceCell<Option<Buckling>>,
+}
+
+impl<'m> Modes<'m> {
+    pub fn new(member: &'m Idealised<'m>, cases: &'m [Forces<'m>], acting: Acting) -> Self {
+        Self {
+            member,
+            cases,
+            acting,
+            known: cases.iter().map(|_| Known::default()).collect(),
+            lowest: OnceCell::new(),
+        }
+    }
+
+    /// The highest factor at which a case is so far known to be stable.
+    pub fn known_stable_at(&self, case: usize) -> f64 {
+        self.known[case].stable_at.get()
+    }
+
+    /// Whether a case is certainly stable at a factor. Cutting a member at its supports only weakens it,
+    /// so the part that the case can govern is enough to show that.
+    pub fn is_stable_at(&self, case: usize, factor: f64) -> bool {
+        let known = &self.known[case];
+        if factor <= known.stable_at.get() || known.solved.get().is_some() {
+            return factor <= known.stable_at.get();
+        }
+        let problems = self.member.problems(&self.cases[case], self.acting);
+        let is_stable = problems.into_iter().all(|problem| Meshed::new(problem).is_stable_at(factor));
+        known.stable_at.set(if is_stable { factor } else { known.stable_at.get() });
+        is_stable
+    }
+
+    /// A case along the whole member.
+    pub fn whole(&self, case: usize) -> &Forces<'m> {
+        let forces = &self.cases[case];
+        match forces.case.whole() {
+            whole if whole.extent == forces.case.extent => forces,
+            whole => self.known[case].whole.get_or_init(|| Box::new(Forces::new(whole))),
+        }
+    }
+
+    /// None if the case has no mode.
+    pub fn solve(&self, case: usize) -> Option<&Buckling> {
+        let known = &self.known[case];
+        let solve = || {
+            let buckling = self.lowest_of(self.whole(case));
+            known.stable_at.set(buckling.as_ref().map_or(f64::INFINITY, |buckling| buckling.factor));
+            buckling
+        };
+        known.solved.get_or_init(solve).as_ref()
+    }
+
+    /// A lower bound on a case's factor, from the part of the member that it can govern.
+    pub fn local_factor(&self, case: usize) -> Option<f64> {
+        let forces = &self.cases[case];
+        match forces.case.whole().extent == forces.case.extent {
+            true => self.solve(case).map(|buckling| buckling.factor),
+            false => self.lowest_of(forces).map(|buckling| buckling.factor),
+        }
+    }
+
+    fn lowest_of(&self, forces: &Forces) -> Option<Buckling> {
+        let each = self
+            .member
+            .problems(forces, self.acting)
+            .into_iter()
+            .filter_map(|problem| Meshed::new(problem).solve());
+        each.reduce(|lowest, next| if is_lower(next.factor, lowest.factor) { next } else { lowest })
+    }
+
+    /// The cases, with those likeliest to buckle first.
+    pub fn likeliest_first(&self) -> Vec<usize> {
+        let load = |case: &Forces| {
+            case.peak(Axis::Major)
+                + case.peak(Axis::Minor)
+                + case.compression * case.case.whole().extent.to / 10.0
+        };
+        let mut order: Vec<(usize, f64)> = self.cases.iter().map(load).enumerate().collect();
+        // Rounded, so that noise does not decide between equals.
+        sort_by_number(&mut order, |(_, load)| -f64::from(*load as f32));
+        order.into_iter().map(|(case, _)| case).collect()
+    }
+
+    /// The case with the lowest factor. Most are ruled out by one factorisation.
+    pub fn lowest(&self) -> Option<(usize, &Buckling)> {
+        let search = || {
+            let mut lowest: Option<(usize, f64)> = None;
+            for case in self.likeliest_first() {
+                if lowest.is_some_and(|(_, factor)| factor.is_nan() || self.is_stable_at(case, factor)) {
+                    continue;
+                }
+                let found = self.solve(case).map(|buckling| (case, buckling.factor));
+                lowest =
+                    found.filter(|found| lowest.is_none_or(|lowest| is_lower(found.1, lowest.1))).or(lowest);
+            }
+            lowest.map(|(case, _)| case)
+        };
+        let case = (*self.lowest.get_or_init(search))?;
+        Some((case, self.solve(case)?))
+    }
+}
+
+/// A factor that could not be found is the worst of all, and of two near-equals the first stands.
+fn is_lower(factor: f64, than: f64) -> bool {
+    factor.is_nan() || factor < than * (1.0 - 1e-5)
+}

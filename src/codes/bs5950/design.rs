@@ -1,0 +1,80 @@
+//! A cross-section of known steel, with the properties that BS 5950 adds.
+
+use super::material::Steel;
+use crate::calc::{Calc, Term, symbols};
+use crate::job::{Code, Member};
+use crate::section::{Finish, Plates, Properties, Shape};
+
+symbols! {
+    DEPTH = "d_w", "d", MM, "Depth of the web's flat part";
+    R_X = "i_y", "r_x", MM, "Radius of gyration, major axis";
+    R_Y = "i_z", "r_y", MM, "Radius of gyration, minor axis";
+    U = "u", "u", RATIO, "Buckling parameter";
+    X = "x", "x", RATIO, "Torsional index";
+}
+
+pub struct Design<'c> {
+    pub calc: &'c Calc<'c>,
+    pub member: &'c Member,
+    pub is_2000: bool,
+    pub section: Properties<'c>,
+    pub steel: Steel<'c>,
+    /// The depth of the web between fillets.
+    pub d: Term<'c>,
+    /// About the major and the minor axis.
+    pub radii: [Term<'c>; 2],
+    /// u and x, which an open section has.
+    pub torsion_indices: Option<[Term<'c>; 2]>,
+}
+
+impl<'c> Design<'c> {
+    /// Adds to the section's block, which is still open, and then records the material.
+    pub fn new(calc: &'c Calc<'c>, member: &'c Member, section: Properties<'c>) -> Self {
+        let is_2000 = member.code == Code::Bs2000;
+        let Properties {
+            area, i_y, i_z, w_pl_y, i_t, i_w, plates: Plates { h, t_w, h_w, corner, .. }, ..
+        } = section;
+        let d = match section.shape {
+            Shape::Rhs { .. } => calc.step(DEPTH, "", h - corner_allowance(section.shape, is_2000) * t_w),
+            Shape::WeldedI { .. } => calc.step(DEPTH, "", h_w),
+            Shape::Chs { .. } => h,
+            _ => calc.step(DEPTH, "", h_w - 2.0 * corner),
+        };
+        let radii = [calc.step(R_X, "", (i_y / area).sqrt()), calc.step(R_Y, "", (i_z / area).sqrt())];
+        let torsion_indices = (!section.shape.is_hollow()).then(|| {
+            // A section that is stiffer sideways has no buckling parameter; 1 is the greatest that any has.
+            let u = match i_z.value() < i_y.value() {
+                true => (i_z * w_pl_y.pow(2) * (1.0 - i_z / i_y) / (area.pow(2) * i_w)).raised(0.25),
+                false => calc.number(1.0),
+            };
+            [
+                calc.step(U, if is_2000 { "Annex B" } else { "Appendix B" }, u),
+                calc.step(
+                    X,
+                    if is_2000 { "Annex B" } else { "Appendix B" },
+                    1.132 * (area * i_w / (i_z * i_t)).sqrt(),
+                ),
+            ]
+        });
+        Self {
+            calc,
+            member,
+            is_2000,
+            section,
+            steel: Steel::new(calc, member, &section),
+            d,
+            radii,
+            torsion_indices,
+        }
+    }
+
+    /// The clause of this edition: 1990, then 2000.
+    pub fn clause(&self, clauses: [&'static str; 2]) -> &'static str {
+        clauses[usize::from(self.is_2000)]
+    }
+}
+
+/// Wall thicknesses to take off a hollow section's side.
+fn corner_allowance(shape: Shape, is_2000: bool) -> f64 {
+    if is_2000 && shape.finish() == Some(Finish::Cold) { 5.0 } else { 3.0 }
+}

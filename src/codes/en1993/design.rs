@@ -1,0 +1,25 @@
+//! A cross-section of known steel, which is what every clause works on.
+
+use super::material::Steel;
+use super::rules::Rules;
+use crate::calc::Calc;
+use crate::job::Member;
+use crate::section::Properties;
+use std::cell::Cell;
+
+pub struct Design<'c> {
+    pub calc: &'c Calc<'c>,
+    pub member: &'c Member,
+    pub rules: &'static Rules,
+    pub section: Properties<'c>,
+    pub steel: Steel<'c>,
+    /// How far the principal axes turn in major-axis bending, in radians. The effective section sets it.
+    pub turn_of_axes: Cell<f64>,
+}
+
+impl Design<'_> {
+    /// Whether EN 1993-1-3 gives the resistances. Stainless steel borrows only some of its rules.
+    pub fn is_cold_formed_carbon(&self) -> bool {
+        self.section.shape.is_cold_channel() && !self.rules.is_stainless()
+    }
+}

@@ -1,0 +1,122 @@
+//! Axial force, alone and with moments about both axes.
+
+mod annex_b;
+mod beam_column;
+mod cold_formed;
+mod cross_section;
+mod simple;
+mod stainless;
+mod struts;
+
+pub use cross_section::check_axial;
+
+use super::classified::{Classes, Classified};
+use super::design::Design;
+use super::shear::Shears;
+use crate::calc::{Heading, Outcome};
+use crate::codes::member::{Analysed, Found};
+use crate::model::Axis;
+use crate::sheet::InteractionChart;
+use beam_column::{BeamColumn, Strut};
+
+const CARBON: &Heading = &Heading {
+    id: "interaction",
+    title: "Buckling under compression and bending",
+    reference: "EN 1993-1-1, 6.3.3",
+};
+const STAINLESS: &Heading = &Heading { reference: "EN 1993-1-4, 5.5", ..*CARBON };
+const COLD_FORMED: &Heading = &Heading { reference: "EN 1993-1-3, 6.2.5", ..*CARBON };
+
+type Formula<'c> = fn(&Design<'c>, &BeamColumn<'c>) -> Outcome;
+
+/// The member's resistance to each effect alone.
+pub struct Buckling<'b> {
+    /// In each case.
+    pub struts: Vec<[Option<Strut>; 3]>,
+    pub lateral: &'b [Option<f64>],
+    /// Under the minor-axis moment.
+    pub across: Option<f64>,
+}
+
+/// Checks the cross-section under all its forces, and then each mode of buckling under the axial force.
+pub fn check_alone<'c>(
+    design: &Design<'c>,
+    analysed: &Analysed,
+    classes: &Classes<'_, 'c>,
+    shears: Option<Shears>,
+    found: &mut Found,
+) -> Vec<[Option<Strut>; 3]> {
+    cross_section::check_combined(design, analysed, &classes.cases, shears);
+    let (struts, curves) = struts::check(design, analysed, &classes.cases);
+    found.struts = Some(curves);
+    struts
+}
+
+pub fn check_interaction<'c>(
+    design: &Design<'c>,
+    analysed: &Analysed,
+    classes: &Classes<'_, 'c>,
+    buckling: Buckling,
+    found: &mut Found,
+) {
+    let Design { calc, section, steel, .. } = design;
+    let (heading, full): (_, Formula<'c>) = match design.rules.is_stainless() {
+        true => (STAINLESS, stainless::interaction),
+        false if design.is_cold_formed_carbon() => (COLD_FORMED, cold_formed::interaction),
+        false => (CARBON, annex_b::interaction),
+    };
+    calc.begin(heading);
+    let beam_column = |(case, Classified { forces, member: resisting, .. }): (usize, &Classified<'_, 'c>)| {
+        // An open section that is held only by one flange has no critical moment, but can still twist.
+        let can_twist = !section.shape.is_hollow() && !analysed.lengths.is_held && forces.major.peak != 0.0;
+        let unreduced =
+            can_twist.then(|| resisting.moduli[0].value() * steel.f_y.value() / steel.gamma_m1.value());
+        let member = BeamColumn {
+            force: forces.compression,
+            moments: Axis::BOTH.map(|axis| forces.peak(axis)),
+            resisting: *resisting,
+            struts: buckling.struts[case],
+            buckling_moment: buckling.lateral.get(case).copied().flatten().or(unreduced),
+            buckling_across: buckling.across,
+            moment_factors: annex_b::moment_factors(analysed, forces),
+        };
+        (case, member)
+    };
+    let is_bent = |(_, case): &(usize, &Classified)| {
+        case.forces.has_moment() || case.member.shift.is_some_and(|shift| shift.value() != 0.0)
+    };
+    let members = classes.cases.iter().enumerate().filter(is_bent).map(beam_column);
+    // Balanced beams give no moment, but it is only the simple rule that lets them all be taken as loaded.
+    if analysed.member.is_simple && analysed.has_bending_load() {
+        let mut all = classes.cases.iter().enumerate().map(beam_column);
+        found.not_simple = all.find_map(|(case, member)| {
+            simple::unmet_condition(design, analysed, &analysed.cases[case], &member)
+        });
+    }
+    let formula: Formula<'c> =
+        if analysed.member.is_simple && analysed.has_bending_load() && found.not_simple.is_none() {
+            simple::interaction
+        } else {
+            full
+        };
+    let verify = |(case, member): &(usize, BeamColumn<'c>)| {
+        calc.note(format_args!(
+            "{} The section is class {} where it is most stressed.",
+            analysed.cases[*case], member.resisting.class
+        ));
+        formula(design, member)
+    };
+    let Some((case, member)) = calc.conclude_worst(members, verify, cross_section::NO_MOMENT) else { return };
+
+    let squash = member.resisting.area.value() * steel.f_y.value();
+    let whole = |force, moment| {
+        formula(design, &BeamColumn { force, moments: [moment, member.moments[1]], ..member })
+    };
+    let local = |force, moment| {
+        cross_section::verify(design, &member.resisting, force, [moment, member.moments[1]], 0.0)
+    };
+    let point = (member.moments[0], analysed.cases[case].greatest_axial());
+    found.governing = Some(case);
+    found.interaction =
+        InteractionChart::start(calc, point, squash, &whole).map(|chart| chart.with_section(calc, &local));
+}

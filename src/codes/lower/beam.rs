@@ -1,0 +1,252 @@
+//! A beam's load build-up: from each load as given to what the analysis takes.
+
+use super::lowered::{Contact, Lowered, Lowering};
+use super::sizes::{self, FORCE, LINE, LINE_END, LINE_START, LOADS, MOMENT};
+use crate::calc::unit::{KN, KN_PER_M2, M, N_PER_KG, Unit};
+use crate::calc::{Calc, Measure, Symbol, Term, symbols};
+use crate::job::{Beam, BeamLoad, Offset, Placement, Spread};
+use crate::model::{Action, Applied, Axis, ByAction, Height, Load, Seating, Source, Stretch, Thrust};
+
+symbols! {
+    SELF_WEIGHT = "G_sw", "G_sw", KN_PER_M, "Self-weight, a permanent action";
+    WEIGHT_OFFSET = "e_sw", "e_sw", MM, "Its offset from the shear centre";
+    OFFSET = "e", "e", MM, "Offset from the shear centre", signed;
+}
+
+pub fn beam(lowering: &Lowering, beam: &Beam) -> Lowered {
+    let Lowering { calc, section, mass, .. } = *lowering;
+    calc.begin(LOADS);
+    let structure = beam.structure();
+    let top_holds = structure.holds_at(Height::TopFlange);
+    let (mut loads, mut contacts) = (Vec::new(), Vec::new());
+    let offset_of = |load: &BeamLoad| load.offset_on(section.shape);
+    if beam.self_weight {
+        let weight = calc.step(SELF_WEIGHT, "", mass * calc.constant(9.81, N_PER_KG)).value();
+        // Once any load is placed across a channel, its own weight is too: at its centroid.
+        let channel = section.channel.filter(|_| beam.loads.iter().any(|load| offset_of(load).is_some()));
+        let offset =
+            channel.map_or(0.0, |channel| calc.step(WEIGHT_OFFSET, "", channel.shear_centre).value());
+        let load = Load::Line { from: 0.0, to: beam.length, intensity: [weight; 2], level: 0.0 };
+        loads.push(bending(0, Source::plain(Action::Permanent), Axis::Major, load, offset));
+    }
+    for (number, load) in (1..).zip(&beam.loads) {
+        if calc.is_recording() {
+            calc.subheading(describe(number, load, beam.length, &top_holds));
+        }
+        let level = load.height.map_or(0.0, Height::level);
+        let lever = match (load.axis, offset_of(load)) {
+            _ if matches!(load.placement, Placement::Moment { .. }) => 0.0,
+            (Axis::Minor, _) => level * section.plates.h.value() / 2.0,
+            (_, Some(offset)) => {
+                calc.step(OFFSET.numbered(number), "", from_shear_centre(lowering, offset)).value()
+            }
+            (_, None) => 0.0,
+        };
+        if load.placement == Placement::Axial {
+            let thrust = |force| Some(Thrust { from: beam.length, to: beam.length, force });
+            let forces = single_sizes(lowering, number, load, FORCE).into_iter();
+            loads.extend(forces.map(|(source, force)| Applied {
+                thrust: thrust(force),
+                ..Applied::nothing(number, source)
+            }));
+            continue;
+        }
+        let sized = across(lowering, number, load);
+        contacts.extend(contact(load, &sized));
+        for (source, whole) in sized {
+            let placed = match (load.axis, load.height) {
+                (Axis::Minor, _) => vec![whole],
+                (_, Some(_)) => vec![whole.at_level(level)],
+                (_, None) => on_held_flange(whole, &top_holds),
+            };
+            loads.extend(
+                placed.into_iter().map(|part| bending(number, source.clone(), load.axis, part, lever)),
+            );
+        }
+    }
+    if calc.is_recording() {
+        state_assumptions(calc, beam, &top_holds, section.shape.is_channel());
+    }
+    let has_moment = beam.loads.iter().any(|load| matches!(load.placement, Placement::Moment { .. }));
+    Lowered {
+        structure,
+        loads,
+        contacts,
+        is_upright: false,
+        ltb_method: beam.ltb_method,
+        deflection_limits: beam.deflection_limits,
+        frequency: beam.frequency,
+        is_simple: false,
+        casing: None,
+        hole_area: 0.0,
+        loaded_flange_restrained: beam.loaded_flange_restrained,
+        unlinked_moment: sizes::unlinked_moment(calc, beam.loads.iter().map(|load| &load.origin), has_moment),
+    }
+}
+
+/// `lever` is the load's distance from the shear centre, at right angles to itself.
+fn bending(number: usize, source: Source, axis: Axis, load: Load, lever: f64) -> Applied {
+    let mut applied = Applied { torque: Some(load.scaled(lever)), ..Applied::nothing(number, source) };
+    applied.bending[axis as usize].push(load);
+    applied
+}
+
+/// Whatever holds the top flange is what brings the load. Taken at the shear centre, the load would hang
+/// below the axis of twist and steady the beam.
+fn on_held_flange(load: Load, holds: &[Stretch]) -> Vec<Load> {
+    let [from, to] = load.extent();
+    if from == to || holds.is_empty() {
+        return vec![load.at_level(f64::from(holds.iter().any(|hold| hold.contains(from))))];
+    }
+    let (mut parts, mut reached) = (Vec::new(), from);
+    for hold in holds.iter().filter(|hold| hold.length() > 0.0) {
+        parts.extend(load.between(reached, hold.from));
+        parts.extend(load.between(hold.from, hold.to).map(|part| part.at_level(1.0)));
+        reached = reached.max(hold.to);
+    }
+    parts.extend(load.between(reached, to));
+    parts
+}
+
+fn from_shear_centre<'c>(Lowering { calc, section, .. }: &Lowering<'c>, offset: Offset) -> Term<'c> {
+    match (offset, section.channel) {
+        (Offset::Distance(distance), _) => calc.number(distance),
+        (_, None) => calc.number(0.0),
+        (Offset::OverWeb, Some(channel)) => {
+            channel.shear_centre - channel.centroid + section.plates.t_w / 2.0
+        }
+        (Offset::MidFlange, Some(channel)) => {
+            channel.shear_centre - channel.centroid + section.plates.b / 2.0
+        }
+    }
+}
+
+fn single_sizes(
+    lowering: &Lowering,
+    number: usize,
+    load: &BeamLoad,
+    symbols: &'static [Symbol],
+) -> Vec<(Source, f64)> {
+    let typed = ByAction::from_fn(|action| load.sizes[action].map(|[size, _]| size));
+    sizes::record(lowering.calc, number, symbols, typed, &load.origin, lowering.category)
+}
+
+/// A load across the beam under each of its sources, at the shear centre.
+fn across(lowering: &Lowering, number: usize, load: &BeamLoad) -> Vec<(Source, Load)> {
+    let single = |symbols, place: &dyn Fn(f64) -> Load| {
+        single_sizes(lowering, number, load, symbols)
+            .into_iter()
+            .map(|(source, size)| (source, place(size)))
+            .collect()
+    };
+    let (calc, from, to, given_as) = match load.placement {
+        Placement::Point { at, .. } => return single(FORCE, &|force| Load::Point { at, force, level: 0.0 }),
+        Placement::Moment { at } => return single(MOMENT, &|moment| Load::Couple { at, moment }),
+        Placement::Axial => return Vec::new(),
+        Placement::Spread { from, to, given_as } => (lowering.calc, from, to, given_as),
+    };
+    let given = |value: f64, unit: &'static Unit| calc.constant(value / unit.size, unit);
+    let line = |(action, &[start, end]): (Action, &[f64; 2])| {
+        let intensity = |symbols: &'static [Symbol], size: f64| {
+            let formula = match given_as {
+                Spread::Line => calc.number(size),
+                Spread::Area { width } => given(size, KN_PER_M2) * given(width, M),
+                Spread::Total => given(size, KN) / given(to - from, M),
+            };
+            calc.step(symbols[action as usize].numbered(number), "", formula).value()
+        };
+        let intensity = match start == end {
+            true => [intensity(LINE, start); 2],
+            false => [intensity(LINE_START, start), intensity(LINE_END, end)],
+        };
+        (load.origin.source(action, lowering.category), Load::Line { from, to, intensity, level: 0.0 })
+    };
+    load.sizes.given().map(line).collect()
+}
+
+fn contact(load: &BeamLoad, sized: &[(Source, Load)]) -> Option<Contact> {
+    let (at, bearing, is_spread) = match load.placement {
+        _ if load.axis == Axis::Minor => return None,
+        Placement::Point { at, bearing, stiffened: false } => (at, bearing, false),
+        Placement::Spread { from, to, .. } => ((from + to) / 2.0, Some(to - from), true),
+        _ => return None,
+    };
+    let mut resultants: Vec<(Source, f64)> =
+        sized.iter().map(|(source, load)| (source.clone(), load.resultant())).collect();
+    // A link's two arrangements of imposed load are alternatives, of which the greater bears on the web.
+    resultants.dedup_by(|next, kept| {
+        let is_same = next.0 == kept.0;
+        kept.1 = match kept.0.action {
+            Action::Imposed if is_same && next.1.abs() > kept.1.abs() => next.1,
+            Action::Permanent if is_same => kept.1 + next.1,
+            _ => kept.1,
+        };
+        is_same
+    });
+    Some(Contact { at, bearing, is_spread, flange: load.height.filter(|_| load.names_flange()), resultants })
+}
+
+fn describe(number: usize, load: &BeamLoad, length: f64, top_holds: &[Stretch]) -> String {
+    let metres = |x| Measure::new(x, M);
+    let mut details = match load.placement {
+        Placement::Spread { from, to, .. } if from == 0.0 && to == length => "over the whole length".into(),
+        Placement::Spread { from, to, .. } => format!("from {} to {}", metres(from), metres(to)),
+        Placement::Point { at, .. } => format!("point load at {}", metres(at)),
+        Placement::Moment { at } => format!("clockwise moment at {}", metres(at)),
+        Placement::Axial => "axial force, positive in compression".into(),
+    };
+    if load.axis == Axis::Minor {
+        details += ", sideways";
+    }
+    match load.height {
+        Some(Height::ShearCentre) => {}
+        Some(height) => details += &format!(", on the {}", height.describe()),
+        None if load.meets(top_holds) => details += ", on the top flange where that is held",
+        None => {}
+    }
+    sizes::title(number, &load.name, details, &load.origin)
+}
+
+fn state_assumptions(calc: &Calc, beam: &Beam, top_holds: &[Stretch], is_channel: bool) {
+    calc.assume(match beam.supports.iter().all(|support| support.seating == Seating::Held) {
+        true => "Each support holds the beam against sideways movement and twist, for instance by building it into a \
+                 wall or fixing it to a column or another beam. The detail must provide this.",
+        false => "Each support holds the beam against sideways movement, and against twist as far as is listed.",
+    });
+    if beam.restraints.is_empty() && beam.typed_lengths == Default::default() {
+        calc.assume("Nothing restrains the beam between its supports.");
+    }
+    if !beam.hinges.is_empty() {
+        calc.assume("A hinge releases only the major-axis moment. The joint must carry sideways bending, twist and warping across it.");
+    }
+    let forces = || beam.loads.iter().filter(|load| load.is_vertical_force());
+
+    let unplaced = || forces().filter(|load| load.offset.is_none());
+    if !is_channel && unplaced().next().is_some() {
+        calc.assume("Loads with no offset act in the plane of the web, so they do not twist the beam.");
+    }
+    if is_channel && unplaced().any(BeamLoad::names_flange) {
+        calc.assume("A load on a channel's flange, with no offset given, acts at the middle of that flange.");
+    }
+    if is_channel && !unplaced().all(BeamLoad::names_flange) {
+        calc.assume("Loads with no offset and no flange pass through the channel's shear centre, which lies behind its web.");
+    }
+    if forces().any(|load| load.height.is_none()) {
+        calc.assume(match top_holds {
+            [] => "Loads with no height act at the shear centre.",
+            _ => "Loads with no height act on the top flange wherever it is held, and elsewhere at the shear centre.",
+        });
+    }
+    if beam.loads.iter().any(|load| load.axis == Axis::Minor) {
+        calc.assume("Sideways loads are carried by the supports, and by restraints to the whole section. They act through the shear centre unless a flange is named.");
+    }
+    if beam.loads.iter().any(|load| load.placement == Placement::Axial) {
+        calc.assume("The axial force acts at the centroid, and is the same along the whole beam.");
+    }
+    if !beam.self_weight {
+        calc.assume("Self-weight is not added: the loads given must include it.");
+    }
+    if beam.loads.is_empty() {
+        calc.warn("No loads are given.");
+    }
+}

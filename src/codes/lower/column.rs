@@ -1,0 +1,214 @@
+//! A column's load build-up. It is analysed lying on flange B, with its base at the left.
+
+use super::lowered::{Lowered, Lowering};
+use super::sizes::{self, FORCE, LINE, LOADS, MOMENT};
+use crate::calc::unit::{M, MM, N_PER_KG};
+use crate::calc::{Calc, Measure, Term, symbols};
+use crate::job::{Column, ColumnLoad, ColumnLoadKind, Face};
+use crate::model::{Action, Applied, Axis, Ends, Height, Load, Source, Thrust};
+use crate::section::Properties;
+
+symbols! {
+    SELF_WEIGHT = "G_sw", "G_sw", KN, "Self-weight, a permanent action";
+    E_MAJOR = "e_major", "e_major", MM, "Eccentricity, for bending about the major axis", signed;
+    E_MINOR = "e_minor", "e_minor", MM, "Eccentricity, for bending about the minor axis", signed;
+}
+
+pub fn column(lowering: &Lowering, column: &Column) -> Lowered {
+    let Lowering { calc, mass, category, .. } = *lowering;
+    calc.begin(LOADS);
+    let mut loads = Vec::new();
+    if column.self_weight {
+        let weight = mass * calc.constant(9.81, N_PER_KG) * calc.constant(column.length, MM);
+        let thrust =
+            Thrust { from: 0.0, to: column.length, force: calc.step(SELF_WEIGHT, "", weight).value() };
+        loads.push(Applied { thrust: Some(thrust), ..Applied::nothing(0, Source::plain(Action::Permanent)) });
+    }
+    for (number, load) in (1..).zip(&column.loads) {
+        if calc.is_recording() {
+            calc.subheading(describe(number, load));
+        }
+        let symbols = match load.kind {
+            ColumnLoadKind::EndMoment { .. } => MOMENT,
+            ColumnLoadKind::Lateral { .. } => LINE,
+            _ => FORCE,
+        };
+        let sizes = sizes::record(calc, number, symbols, load.sizes, &load.origin, category);
+        let eccentricities = eccentricities(lowering, number, load.kind);
+        for (source, size) in sizes {
+            let mut applied = Applied::nothing(number, source);
+            apply(lowering, column, load, eccentricities, size, &mut applied);
+            loads.push(applied);
+        }
+    }
+    let has_moment = column.loads.iter().any(|load| matches!(load.kind, ColumnLoadKind::EndMoment { .. }));
+    Lowered {
+        structure: column.structure(),
+        loads,
+        contacts: Vec::new(),
+        is_upright: true,
+        ltb_method: column.ltb_method,
+        deflection_limits: column.deflection_limits,
+        frequency: None,
+        is_simple: column.is_simple,
+        casing: column.casing,
+        hole_area: column.hole_area,
+        loaded_flange_restrained: true,
+        unlinked_moment: sizes::unlinked_moment(
+            calc,
+            column.loads.iter().map(|load| &load.origin),
+            has_moment,
+        ),
+    }
+}
+
+fn apply(
+    lowering: &Lowering,
+    column: &Column,
+    load: &ColumnLoad,
+    eccentricities: [f64; 2],
+    size: f64,
+    applied: &mut Applied,
+) {
+    let (top, at) = (column.length, load.at.unwrap_or(column.length));
+    match load.kind {
+        ColumnLoadKind::Axial { .. } | ColumnLoadKind::Reaction { .. } => {
+            applied.thrust = Some(Thrust { from: at, to: at, force: size });
+            applied.bending =
+                eccentricities.map(|distance| vec![Load::Couple { at, moment: -size * distance }]);
+        }
+        ColumnLoadKind::EndMoment { axis, at_top } => {
+            // With a free top, a moment that differs between the ends needs a sideways force there.
+            let push =
+                |moment_at_base: f64| Load::Point { at: top, force: -moment_at_base / top, level: 0.0 };
+            let couple = Load::Couple { at: top, moment: -size };
+            applied.bending[axis as usize] = match (at_top, column.top_is_free(axis)) {
+                (false, false) => vec![Load::Couple { at: 0.0, moment: size }],
+                (false, true) => vec![push(size)],
+                (true, false) => vec![couple],
+                (true, true) if has_base_moment(lowering, column, axis, &applied.source) => {
+                    vec![couple, push(-size)]
+                }
+                (true, true) => {
+                    let action = applied.source.action.key();
+                    lowering.calc.note(format_args!("The top is free to move and no {action} moment is given at the base, so this one reaches the base."));
+                    vec![couple]
+                }
+            };
+        }
+        ColumnLoadKind::Lateral { axis } | ColumnLoadKind::LateralPoint { axis } => {
+            // A positive load adds to positive end moments, whichever way the column spans.
+            let size = if column.top_is_free(axis) { -size } else { size };
+            let across = match load.kind {
+                ColumnLoadKind::Lateral { .. } => {
+                    Load::Line { from: 0.0, to: top, intensity: [size; 2], level: 0.0 }
+                }
+                _ => Load::Point { at, force: size, level: 0.0 },
+            };
+            let level = load.height.map_or(0.0, Height::level);
+            match axis {
+                Axis::Major => applied.bending[0].push(across.at_level(level)),
+                Axis::Minor => {
+                    applied.bending[1].push(across);
+                    applied.torque = Some(across.scaled(level * lowering.section.plates.h.value() / 2.0));
+                }
+            }
+        }
+    }
+}
+
+/// A base moment from the same source says what is left of the top one.
+fn has_base_moment(lowering: &Lowering, column: &Column, axis: Axis, source: &Source) -> bool {
+    column.loads.iter().any(|load| {
+        load.kind == ColumnLoadKind::EndMoment { axis, at_top: false }
+            && load.sizes[source.action].is_some()
+            && load.origin.source(source.action, lowering.category) == *source
+    })
+}
+
+fn eccentricities(
+    Lowering { calc, section, .. }: &Lowering,
+    number: usize,
+    kind: ColumnLoadKind,
+) -> [f64; 2] {
+    let distance = |axis: Axis| match kind {
+        ColumnLoadKind::Axial { eccentricity } => Some(eccentricity[axis as usize])
+            .filter(|distance| *distance != 0.0)
+            .map(|distance| calc.number(distance)),
+        ColumnLoadKind::Reaction { face, on_cap_plate } if face.axis == axis => {
+            let to_face = distance_to(face, section, on_cap_plate);
+            let distance = if on_cap_plate { to_face } else { to_face + calc.constant(100.0, MM) };
+            Some(if face.sign < 0.0 { -distance } else { distance })
+        }
+        _ => None,
+    };
+    let symbol = |axis: Axis| [E_MAJOR, E_MINOR][axis as usize].numbered(number);
+    Axis::BOTH
+        .map(|axis| distance(axis).map_or(0.0, |distance| calc.step(symbol(axis), "", distance).value()))
+}
+
+/// From the centroid. On a channel, web face A is the back of the web and B is at the flange tips.
+fn distance_to<'c>(face: Face, section: &Properties<'c>, on_cap_plate: bool) -> Term<'c> {
+    let plates = section.plates;
+    match (face.axis, section.channel) {
+        (Axis::Major, _) => plates.h / 2.0,
+        (Axis::Minor, Some(channel)) if face.sign > 0.0 => channel.centroid,
+        (Axis::Minor, Some(channel)) => plates.b - channel.centroid,
+        // A beam on a cap plate bears at the edge of the flanges, not at the web.
+        (Axis::Minor, None) if section.shape.is_hollow() || on_cap_plate => plates.b / 2.0,
+        (Axis::Minor, None) => plates.t_w / 2.0,
+    }
+}
+
+fn describe(number: usize, load: &ColumnLoad) -> String {
+    let mut details = match load.kind {
+        ColumnLoadKind::Axial { .. } => "axial load".into(),
+        ColumnLoadKind::Reaction { face, on_cap_plate } => format!(
+            "beam reaction {} {} {}",
+            if on_cap_plate { "on the cap plate over" } else { "on" },
+            ["flange", "web face"][face.axis as usize],
+            if face.sign > 0.0 { "A" } else { "B" }
+        ),
+        ColumnLoadKind::EndMoment { axis, at_top } => {
+            format!("{}-axis moment at the {}", axis.word(), if at_top { "top" } else { "base" })
+        }
+        ColumnLoadKind::Lateral { axis } => format!("lateral load, bending about the {} axis", axis.word()),
+        ColumnLoadKind::LateralPoint { axis } => {
+            format!("lateral point load, bending about the {} axis", axis.word())
+        }
+    };
+    details.extend(load.at.map(|at| format!(", {} above the base", Measure::new(at, M))));
+    let flange = load.height.filter(|height| *height != Height::ShearCentre);
+    details.extend(flange.map(|flange| format!(", on {}", flange.describe_upright())));
+    sizes::title(number, &load.name, details, &load.origin)
+}
+
+/// A base plate borrows the build-up above, but none of these.
+pub fn state_assumptions(calc: &Calc, column: &Column) {
+    calc.assume("The ends are held as described, and against twist. The frame's sway effects, and moments from storeys above and below, must be in the loads given.");
+    if column.minor_axis_restrained {
+        calc.assume("The column is held sideways and against twist along its whole length.");
+    }
+    let lateral = || column.loads.iter().filter(|load| load.kind.lateral_axis().is_some());
+    if lateral().next().is_some() {
+        calc.assume(
+            "Lateral loads take no benefit from end fixity, except in a column whose top is free to move.",
+        );
+    }
+    if lateral().any(|load| load.height.is_none()) {
+        calc.assume("Lateral loads that name no flange act through the shear centre.");
+    }
+    if lateral().any(|load| load.at.is_some()) {
+        calc.assume("A lateral point load reaches the web through a connection or a stiffener.");
+    }
+    let typed = column.typed_lengths.flexural.into_iter().chain([column.typed_lengths.ltb]).flatten();
+    if typed.into_iter().any(|length| Ends::is_from_fixity(length / column.length)) {
+        calc.assume("A buckling length of 0.7 or 0.85 of the height comes from end fixity, not from a restraint part-way up.");
+    }
+    if column.self_weight && column.casing.is_some() {
+        calc.warn("The self-weight is that of the steel alone. Add the casing's weight as a load.");
+    }
+    if column.is_simple {
+        calc.assume("Simple construction: the beams are pinned and all fully loaded, the frame is braced, and this length takes the whole of each nominal moment.");
+    }
+}

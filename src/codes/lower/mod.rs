@@ -1,0 +1,10 @@
+//! Lowers a beam or a column, as it was typed, to the one member that is analysed and checked.
+
+mod beam;
+mod column;
+mod lowered;
+mod sizes;
+
+pub use beam::beam;
+pub use column::{column, state_assumptions as state_column_assumptions};
+pub use lowered::{Contact, Lowered, Lowering};

@@ -1,0 +1,201 @@
+//! Deflection of each span and overhang, in each plane, against its limit.
+
+use super::analysed::{Analysed, Place};
+use super::forces::uniform_load;
+use super::post_formula;
+use crate::analysis::{Combination, NEGLIGIBLE_MOMENT, Region};
+use crate::calc::{Calc, Heading, Outcome, Symbol, Term, symbols};
+use crate::job::Limit;
+use crate::model::{Action, Applied, Axis, Ends};
+use std::cell::OnceCell;
+
+const VARIABLE: &Heading = &Heading {
+    id: "deflection_variable",
+    title: "Deflection under variable actions",
+    reference: "Serviceability",
+};
+const TOTAL: &Heading =
+    &Heading { id: "deflection_total", title: "Total deflection", reference: "Serviceability" };
+const VARIABLE_UPRIGHT: &Heading =
+    &Heading { title: "Sideways deflection under variable actions", ..*VARIABLE };
+const TOTAL_UPRIGHT: &Heading = &Heading { title: "Total sideways deflection", ..*TOTAL };
+
+symbols! {
+    SPAN = "L", "L", MM, "Span";
+    OVERHANG = "L", "L", MM, "Length from the support to the free end";
+    LOAD = "w", "w", KN_PER_M, "Unfactored load", signed;
+    COEFFICIENT = "K", "K", RATIO, "Deflection × EI per unit of peak moment and length squared, by exact integration";
+    MOMENT = "M", "M", KNM, "Greatest unfactored moment";
+    DELTA_VARIABLE = "delta", "δ_Q", MM, "Deflection under variable actions";
+    LIMIT_VARIABLE = "limit", "Δ_Q", MM, "Limit";
+    DELTA_TOTAL = "delta", "δ_G+Q", MM, "Total deflection";
+    LIMIT_TOTAL = "limit", "Δ_G+Q", MM, "Limit";
+}
+
+/// The greatest forces under all the unfactored loads, for a stiffness that falls with stress.
+#[derive(Clone, Copy)]
+pub struct Service {
+    pub moment: f64,
+    pub force: f64,
+}
+
+/// EI about an axis. It may record steps of its own, and ask for the forces in service.
+pub type Rigidity<'r, 'c> = &'r dyn Fn(Axis, &dyn Fn() -> Service) -> Term<'c>;
+
+/// The greatest deflection of one span or overhang.
+struct Sag<'l> {
+    place: Place<'l>,
+    axis: Axis,
+    region: Region,
+    /// Multiplied by EI.
+    deflection: f64,
+}
+
+struct Check<'d, 'c> {
+    calc: &'c Calc<'c>,
+    analysed: &'d Analysed<'d>,
+    clause: &'static str,
+    rigidity: Rigidity<'d, 'c>,
+    service: [OnceCell<Service>; 2],
+}
+
+/// Gives the rigidity about the major axis, for drawing.
+pub fn check<'c>(
+    calc: &'c Calc<'c>,
+    analysed: &Analysed,
+    clause: &'static str,
+    rigidity: Rigidity<'_, 'c>,
+) -> f64 {
+    let (member, combinations) = (&analysed.member, &analysed.combinations);
+    let check = Check { calc, analysed, clause, rigidity, service: Default::default() };
+    let mut unfactored = analysed.loading.loads.iter().filter(|load| load.source.action != Action::Design);
+    if !member.is_upright || unfactored.any(Applied::bends) {
+        const NO_LOAD: &str = "No unfactored load of this kind bends the member.";
+        let limits = member.deflection_limits;
+        calc.begin(if member.is_upright { VARIABLE_UPRIGHT } else { VARIABLE });
+        let variable = |sag: &Sag| {
+            check.verify(sag, [DELTA_VARIABLE, LIMIT_VARIABLE], limits.variable, Some(limits.cantilever))
+        };
+        calc.conclude_worst(check.sags(&combinations.variable), variable, NO_LOAD);
+
+        calc.begin(if member.is_upright { TOTAL_UPRIGHT } else { TOTAL });
+        if let Some(limit) = limits.total {
+            let total = |sag: &Sag| check.verify(sag, [DELTA_TOTAL, LIMIT_TOTAL], limit, None);
+            calc.conclude_worst(check.sags(&combinations.total), total, NO_LOAD);
+        } else {
+            calc.is_recording().then(|| check.show_total());
+            calc.conclude(Outcome::not_required("No limit is set."));
+        }
+    }
+    if calc.is_recording() { calc.quietly(|| check.rigidity(Axis::Major).value()) } else { f64::NAN }
+}
+
+impl<'d, 'c> Check<'d, 'c> {
+    fn rigidity(&self, axis: Axis) -> Term<'c> {
+        let service = || {
+            let cases = || self.analysed.loading.cases(&self.analysed.combinations.total);
+            let moments = cases().map(|case| case.moment(axis).overall().magnitude());
+            let forces = cases().filter_map(|case| case.axial()).map(|axial| axial.overall().magnitude());
+            Service { moment: moments.fold(0.0, f64::max), force: forces.fold(0.0, f64::max) }
+        };
+        (self.rigidity)(axis, &|| *self.service[axis as usize].get_or_init(service))
+    }
+
+    fn sags(&self, combinations: &'d [Combination]) -> Vec<Sag<'d>> {
+        let (loading, mut sags) = (&self.analysed.loading, Vec::new());
+        for (axis, layout) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, loading.plane(axis)?))) {
+            let mut worst: Vec<Option<Sag>> = layout.regions.iter().map(|_| None).collect();
+            for case in loading.cases(combinations) {
+                let Some(curve) = case.bent_shape(axis) else { continue };
+                for (region, worst) in layout
+                    .regions
+                    .iter()
+                    .zip(&mut worst)
+                    .filter(|(region, _)| case.covers(region.from, region.to))
+                {
+                    let known = worst.as_ref().map_or(-1.0, |worst| worst.deflection.abs() * (1.0 + 1e-9));
+                    if let Some(peak) = curve.peak_above(known, region.from, region.to) {
+                        *worst = Some(Sag {
+                            place: self.analysed.place(peak.at, case),
+                            axis,
+                            region: *region,
+                            deflection: peak.value,
+                        });
+                    }
+                }
+            }
+            sags.extend(worst.into_iter().flatten());
+        }
+        sags
+    }
+
+    fn show_total(&self) {
+        let size = |sag: &Sag| sag.deflection.abs() / self.calc.quietly(|| self.rigidity(sag.axis).value());
+        let sags = self.sags(&self.analysed.combinations.total);
+        if let Some(sag) =
+            sags.iter().reduce(|most, next| if size(next) > size(most) * (1.0 + 1e-9) { next } else { most })
+        {
+            self.deflection(sag, DELTA_TOTAL);
+        }
+    }
+
+    /// Records the working, and gives the deflection and the length that it is over.
+    fn deflection(&self, sag: &Sag, symbol: &'static Symbol) -> (Term<'c>, Term<'c>) {
+        let Self { calc, analysed, .. } = *self;
+        let remark = match (analysed.member.is_upright, sag.axis) {
+            (true, Axis::Major) => " The bending is about the major axis.",
+            (true, Axis::Minor) => " The bending is about the minor axis.",
+            (false, Axis::Minor) => " The movement is sideways.",
+            (false, Axis::Major) if sag.deflection < 0.0 => " The movement is upward.",
+            (false, Axis::Major) => "",
+        };
+        calc.note(format_args!("{}{remark}", sag.place));
+        let length =
+            calc.reading(if sag.region.is_overhang() { OVERHANG } else { SPAN }, sag.region.length());
+        let (rigidity, moments) = (self.rigidity(sag.axis), sag.place.case.moment(sag.axis));
+        let peak = moments.overall().magnitude();
+        let is_one_piece = analysed.member.is_upright && moments.nodes().len() == 2;
+        let uniform =
+            || (sag.axis == Axis::Major).then(|| uniform_load(calc, analysed, &sag.place.case, LOAD))?;
+        let formula = if sag.axis == Axis::Major && analysed.structure.has_spring() {
+            calc.note("It includes the movement of the springs.");
+            calc.number(sag.deflection.abs() / rigidity.value())
+        } else if peak < NEGLIGIBLE_MOMENT {
+            calc.number(0.0)
+        } else if is_one_piece {
+            post_formula::deflection(calc, &moments, sag.region.is_overhang(), sag.place.at, length, rigidity)
+        } else if let Some(load) = uniform() {
+            5.0 * load * length.pow(4) / (384.0 * rigidity)
+        } else {
+            let coefficient = sag.deflection.abs() / (peak * sag.region.length().powi(2));
+            let moment = calc.reading(MOMENT, peak);
+            calc.reading(COEFFICIENT, coefficient) * moment * length.pow(2) / rigidity
+        };
+        (calc.step(symbol, "", formula), length)
+    }
+
+    fn verify(
+        &self,
+        sag: &Sag,
+        [delta, symbol]: [&'static Symbol; 2],
+        limit: Limit,
+        cantilever: Option<Limit>,
+    ) -> Outcome {
+        let (calc, (delta, length)) = (self.calc, self.deflection(sag, delta));
+        let on = |length: Term<'c>, limit| match limit {
+            Limit::Divisor(divisor) => length / divisor,
+            Limit::Length(most) => calc.number(most),
+        };
+        // A beam's overhang is half of a span twice as long. A column's limit is on its own height.
+        let ends = self.analysed.structure.ends.map(|ends| ends[sag.axis as usize]);
+        let usual = on(if sag.region.is_overhang() && ends.is_none() { 2.0 * length } else { length }, limit);
+        let own = cantilever
+            .filter(|_| sag.region.is_overhang() && ends != Some(Ends::Sway))
+            .map(|limit| on(length, limit));
+        let stricter = own.filter(|own| own.value() < usual.value() * (1.0 - 1e-12));
+        if stricter.is_some() {
+            calc.note("The limit for a cantilever is the stricter.");
+        }
+        calc.verify(delta, calc.step(symbol, self.clause, stricter.unwrap_or(usual)), "")
+    }
+}

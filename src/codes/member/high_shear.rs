@@ -1,0 +1,61 @@
+//! Finds where bending is most critical once shear reduces the resistance.
+
+use super::analysed::{Analysed, Place};
+use crate::analysis::Poly;
+use crate::sheet::ShearReduction;
+
+/// A moment and the shear that acts with it, as magnitudes.
+pub struct Coexistent<'l> {
+    pub place: Place<'l>,
+    pub moment: f64,
+    pub shear: f64,
+}
+
+/// Every place at which moment over resistance can peak: the ends of each piece, and its stationary points.
+pub fn critical_places<'l>(analysed: &'l Analysed, reductions: &[ShearReduction]) -> Vec<Coexistent<'l>> {
+    let mut places = Vec::new();
+    for forces in &analysed.cases {
+        let mut peak: Option<Coexistent> = None;
+        for piece in forces.major.moment.all_pieces() {
+            let (moment, shear) = (*piece.poly, piece.poly.derivative());
+            let at = |x: f64| Coexistent {
+                place: analysed.place(piece.origin + x, forces.case),
+                moment: moment.at(x).abs(),
+                shear: shear.at(x).abs(),
+            };
+            let ends = [piece.from, piece.to];
+            for candidate in ends.into_iter().chain(shear.roots(piece.from, piece.to)).map(at) {
+                if peak.as_ref().is_none_or(|peak| candidate.moment > peak.moment * (1.0 + 1e-12)) {
+                    peak = Some(candidate);
+                }
+            }
+            let turns = shear.derivative().roots(piece.from, piece.to);
+            let greatest_shear = ends.into_iter().chain(turns).map(|x| shear.at(x).abs()).fold(0.0, f64::max);
+            for reduction in reductions.iter().filter(|reduction| greatest_shear > reduction.threshold()) {
+                let inner = [1.0, -1.0]
+                    .into_iter()
+                    .flat_map(|sign| turning_points(moment, shear * sign, reduction, ends));
+                places.extend(ends.into_iter().chain(inner).map(at));
+            }
+        }
+        places.extend(peak);
+    }
+    places
+}
+
+/// Where M/M_Rd(V) is stationary, and where the reduction starts and stops.
+fn turning_points(
+    moment: Poly,
+    shear: Poly,
+    reduction: &ShearReduction,
+    [from, to]: [f64; 2],
+) -> impl Iterator<Item = f64> + use<> {
+    let resistance = reduction.along(shear);
+    let stationary = moment.derivative() * resistance - moment * resistance.derivative();
+    // Just past the threshold, because some codes' reduction starts with a step.
+    let crossing = |level: f64| (shear - Poly::new(&[level])).roots(from, to);
+    stationary
+        .roots(from, to)
+        .chain(crossing(reduction.threshold() * (1.0 + 1e-9)))
+        .chain(crossing(reduction.shear))
+}

@@ -1,0 +1,23 @@
+//! What every beam and column shares under every code: its cases, and the checks that need no clause.
+
+mod analysed;
+mod assumptions;
+pub mod deflection;
+mod forces;
+mod found;
+mod frequency;
+pub mod high_shear;
+mod loaded;
+mod post_formula;
+mod scope;
+pub mod stability;
+pub mod torsion;
+pub mod web_forces;
+
+pub use analysed::{Analysed, HELD_THROUGHOUT, Place, WorstShear};
+pub use assumptions::state_assumptions;
+pub use forces::record_forces;
+pub use found::Found;
+pub use frequency::check_frequency;
+pub use loaded::{Loaded, TooLarge};
+pub use scope::check_scope;

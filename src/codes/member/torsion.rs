@@ -1,0 +1,74 @@
+//! The twist that offset loads cause, with the forces that act with it.
+
+use super::analysed::{Analysed, Place};
+use crate::analysis::buckling::{Twist, Twisted};
+use crate::analysis::{Forces, Station};
+use crate::calc::Heading;
+use std::collections::BTreeMap;
+
+pub const TORSION: &Heading = &Heading {
+    id: "torsion",
+    title: "Torsion with bending",
+    reference: "Second-order elastic analysis with warping",
+};
+
+/// Magnitudes at one place in one case.
+pub struct Coexistent<'l> {
+    pub place: Place<'l>,
+    pub forces: Station,
+    pub twist: Twist,
+}
+
+#[derive(Default)]
+pub struct Twisting<'l> {
+    pub first_order: Vec<Coexistent<'l>>,
+    pub second_order: Vec<Coexistent<'l>>,
+    /// Whether some case is beyond its critical load, and so has no second-order twist.
+    pub is_unstable: bool,
+}
+
+impl<'l> Twisting<'l> {
+    pub fn new(analysed: &Analysed, cases: &[Forces<'l>]) -> Self {
+        let mut twisting = Self::default();
+        for forces in cases {
+            let torques = forces.case.torques();
+            let senses = if forces.minor.is_some() && analysed.rigidities.wagner[1] != 0.0 { 2 } else { 1 };
+            for sense in [1.0, -1.0].into_iter().take(senses).filter(|_| !torques.is_empty()) {
+                let twisted = Twisted::new(analysed.structure, analysed.rigidities, forces, &torques, sense);
+                let placed = |twist: Twist| Coexistent {
+                    place: analysed.place(twist.at, forces.case),
+                    forces: forces.beside(twist.at, twist.side),
+                    twist,
+                };
+                twisting.is_unstable |= twisted.second_order.is_none();
+                twisting.first_order.extend(twisted.first_order.into_iter().map(placed));
+                twisting.second_order.extend(twisted.second_order.into_iter().flatten().map(placed));
+            }
+        }
+        twisting
+    }
+
+    /// Under unfactored loads.
+    pub fn greatest_in_service(analysed: &Analysed) -> f64 {
+        let cases: Vec<Forces> =
+            analysed.loading.cases(&analysed.combinations.total).map(Forces::new).collect();
+        let twisting = Twisting::new(analysed, &cases);
+        twisting
+            .first_order
+            .iter()
+            .chain(&twisting.second_order)
+            .map(|each| each.twist.angle.abs())
+            .fold(0.0, f64::max)
+    }
+
+    /// The least and greatest twist at each place.
+    pub fn envelope(&self) -> Vec<(f64, [f64; 2])> {
+        // Places are never negative, so their bits sort as they do.
+        let mut ranges = BTreeMap::<u64, [f64; 2]>::new();
+        for Twist { at, angle, .. } in self.second_order.iter().map(|each| each.twist) {
+            let [least, most] = ranges.entry(at.to_bits()).or_default();
+            (*least, *most) = (least.min(angle), most.max(angle));
+        }
+        ranges.into_iter().map(|(at, range)| (f64::from_bits(at), range)).collect()
+    }
+}

@@ -1,0 +1,226 @@
+//! One run of a member through its code: lowered, analysed, then checked.
+
+use super::base_plate::Base;
+use super::lower::{self, Lowering};
+use super::member::{self, Analysed, Found, Loaded, TooLarge};
+use super::standard::Standard;
+use super::{bs5950, en1993, stainless};
+use crate::calc::{Calc, PinUse, Record, Term};
+use crate::job::{Code, Column, InputError, Kind, Member, Problem, Transfer};
+use crate::model::Axis;
+use crate::sheet::{Assessment, BasePlateFigure, BeamFigure, Checked, ColumnFigure, Figure};
+use std::borrow::Cow;
+
+/// What a run leaves besides its record.
+pub struct Ran {
+    /// Per unit length.
+    pub mass: f64,
+    /// Only if it was recording.
+    pub checked: Option<Checked>,
+    not_simple: Option<&'static str>,
+}
+
+/// `member` has had its links followed. `after` may add blocks of its own.
+pub fn recorded(
+    member: &Member,
+    after: impl FnOnce(&Calc, &mut Checked),
+) -> Result<(Checked, Record), InputError> {
+    let (member, not_simple) = by_a_method_that_applies(member);
+    let calc = Calc::recording(&member.pins);
+    if let Some(reason) = not_simple {
+        calc.warn(format_args!(
+            "The rule for simple construction does not apply: {reason}. The full interaction is used, with each arrangement of imposed load."
+        ));
+    }
+    let mut checked = run(&calc, &member).map_err(|_| too_large(&member))?.checked.expect("it was recording");
+    after(&calc, &mut checked);
+    Ok((checked, finish(calc, &member)?))
+}
+
+/// Each block's outcome, with no working.
+pub fn outcomes(member: &Member) -> Result<(Ran, Record), InputError> {
+    let (member, _) = by_a_method_that_applies(member);
+    let calc = Calc::outcomes_only(&member.pins);
+    let ran = run(&calc, &member).map_err(|_| too_large(&member))?;
+    Ok((ran, finish(calc, &member)?))
+}
+
+/// None if the member is refused.
+pub fn assessment(member: &Member) -> Option<Assessment> {
+    outcomes(member).ok().map(|(_, record)| Assessment::of(&record.blocks))
+}
+
+/// Quicker than `assessment`, because buckling need only be shown to be far enough away.
+pub fn passes(member: &Member) -> bool {
+    let (member, _) = by_a_method_that_applies(member);
+    let calc = Calc::verdict_only(&member.pins);
+    run(&calc, &member).is_ok()
+        && finish(calc, &member).is_ok_and(|record| Assessment::of(&record.blocks).is_pass())
+}
+
+/// What the member hands on at each support, or else at its base. No check is made.
+pub fn handed_on(member: &Member) -> Result<Vec<Transfer>, InputError> {
+    let calc = Calc::outcomes_only(&member.pins);
+    let transfers = with_code(&calc, member, &|code, mass| {
+        let loaded = load(&calc, member, code, mass)?;
+        Ok(match &member.kind {
+            Kind::Beam(beam) => {
+                (0..beam.supports.len()).map(|support| loaded.handed_on(Some(support))).collect()
+            }
+            _ => vec![Transfer { column_shape: Some(member.section.shape), ..loaded.handed_on(None) }],
+        })
+    });
+    finish(calc, member)?;
+    transfers.map_err(|TooLarge| too_large(member))
+}
+
+/// Simple construction takes every beam as fully loaded. Whether its conditions hold is known only once the
+/// member has been checked, and if they do not, it must be analysed again with its loads patterned.
+fn by_a_method_that_applies(member: &Member) -> (Cow<'_, Member>, Option<&'static str>) {
+    let column = match &member.kind {
+        Kind::Column(column) if column.is_simple => column,
+        _ => return (Cow::Borrowed(member), None),
+    };
+    match run(&Calc::verdict_only(&member.pins), member).ok().and_then(|ran| ran.not_simple) {
+        None => (Cow::Borrowed(member), None),
+        reason => (
+            Cow::Owned(Member {
+                kind: Kind::Column(Column { is_simple: false, ..column.clone() }),
+                ..member.clone()
+            }),
+            reason,
+        ),
+    }
+}
+
+fn with_code<'c, T>(
+    calc: &'c Calc<'c>,
+    member: &'c Member,
+    work: &dyn Fn(&dyn Standard<'c>, Term<'c>) -> T,
+) -> T {
+    let rules = match member.code {
+        Code::Bs1990 | Code::Bs2000 => {
+            let (design, mass) = bs5950::design(calc, member);
+            return work(&design, mass);
+        }
+        Code::En1993 => en1993::carbon::rules(member),
+        Code::Stainless2006 | Code::Stainless2020 => stainless::rules(calc, member),
+    };
+    let (design, mass) = en1993::design(calc, member, rules);
+    work(&design, mass)
+}
+
+fn load<'c>(
+    calc: &'c Calc<'c>,
+    member: &Member,
+    code: &dyn Standard<'c>,
+    mass: Term<'c>,
+) -> Result<Loaded, TooLarge> {
+    let lowering = &Lowering {
+        calc,
+        section: *code.section(),
+        mass,
+        category: member.imposed_category.unwrap_or_default(),
+    };
+    let lowered = match &member.kind {
+        Kind::Beam(beam) => lower::beam(lowering, beam),
+        Kind::Column(column) => {
+            lower::state_column_assumptions(calc, column);
+            lower::column(lowering, column)
+        }
+        // A stub of column brings a plate its loads.
+        Kind::BasePlate(plate) => lower::column(lowering, &Column::plain(1.0, plate.loads.clone())),
+    };
+    Loaded::new(lowered, code.rigidities(), |sources| code.combinations(sources))
+}
+
+fn run<'c>(calc: &'c Calc<'c>, member: &'c Member) -> Result<Ran, TooLarge> {
+    with_code(calc, member, &|code, mass| {
+        let (loaded, section) = (load(calc, member, code, mass)?, code.section());
+        let analysed = &Analysed::new(&loaded);
+        member::record_forces(calc, analysed, section.shape, !matches!(member.kind, Kind::BasePlate(_)));
+        let mut projection = None;
+        let mut found = if let Kind::BasePlate(plate) = &member.kind {
+            projection = code.check_base(&Base::new(calc, plate, *section, analysed)).map(Term::value);
+            Found::default()
+        } else {
+            calc.is_recording().then(|| member::state_assumptions(calc, analysed));
+            member::check_scope(calc, analysed, section);
+            let found = code.check_member(analysed);
+            member::check_frequency(calc, analysed);
+            found
+        };
+        let not_simple = found.not_simple;
+        let checked = calc.is_recording().then(|| {
+            let mut marks = std::mem::take(&mut found.marks);
+            marks.shear_centre =
+                section.channel.map(|channel| channel.centroid.value() - channel.shear_centre.value());
+            Checked {
+                basis: code.title(),
+                mass: mass.value(),
+                marks,
+                figure: figure(member, analysed, found, projection),
+            }
+        });
+        Ok(Ran { mass: mass.value(), checked, not_simple })
+    })
+}
+
+fn figure(member: &Member, analysed: &Analysed, found: Found, projection: Option<f64>) -> Figure {
+    let Found { resistances, governing, struts, interaction, mode, .. } = found;
+    match &member.kind {
+        Kind::Beam(beam) => Figure::Beam(Box::new(BeamFigure {
+            beam: beam.clone(),
+            loading: analysed.loading.clone(),
+            combinations: analysed.combinations.clone(),
+            reactions: analysed.reactions().into(),
+            resistances,
+            mode,
+            struts,
+            interaction,
+        })),
+        Kind::Column(column) => {
+            let shown = governing.map_or_else(
+                || analysed.greatest(|case| case.greatest_axial().abs()),
+                |case| &analysed.cases[case],
+            );
+            Figure::Column(Box::new(ColumnFigure {
+                column: column.clone(),
+                axial: shown.greatest_axial(),
+                moments: Axis::BOTH.map(|axis| shown.case.moment(axis)),
+                lengths: analysed.lengths.flexural,
+                twist: resistances.twist,
+                mode,
+                struts,
+                interaction,
+            }))
+        }
+        Kind::BasePlate(plate) => {
+            Figure::BasePlate(BasePlateFigure { plate: plate.clone(), projection, suggestion: None })
+        }
+    }
+}
+
+fn problem(member: &Member, key: &str, message: &str) -> Problem {
+    Problem {
+        path: format!("{}/{key}", member.path),
+        member: Some(member.name.clone()),
+        message: message.into(),
+    }
+}
+
+fn too_large(member: &Member) -> InputError {
+    let message = "This member has too many load cases for its size: at most a few seconds' work is done on one. \
+                   Use fewer spans, categories or cases, or split it into shorter members.";
+    InputError { problems: vec![problem(member, "loads", message)] }
+}
+
+fn finish(calc: Calc, member: &Member) -> Result<Record, InputError> {
+    let record = calc.finish();
+    let refusals = member.pins.iter().zip(&record.pin_uses).filter_map(|(pin, used)| match used {
+        PinUse::Refused(message) => Some(problem(member, &format!("pins/{}", pin.key()), message)),
+        _ => None,
+    });
+    let problems: Vec<Problem> = refusals.collect();
+    if problems.is_empty() { Ok(record) } else { Err(InputError { problems }) }
+}

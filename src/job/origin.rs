@@ -1,0 +1,132 @@
+//! Where a load's size comes from: typed under each action, or handed on by another member.
+
+use super::fields::Fields;
+use crate::model::{Action, ByAction, Category, Source};
+use crate::section::Shape;
+use serde_json::Value;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Origin {
+    /// For its imposed part; none for the member's own.
+    pub category: Option<Category>,
+    /// For its snow and wind parts.
+    pub case: Option<Arc<str>>,
+    pub link: Option<Link>,
+    /// Empty until the link is followed.
+    pub transfer: Transfer,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    /// The other member's name.
+    pub member: String,
+    /// For a beam, the index of its support.
+    pub support: Option<usize>,
+}
+
+/// What one member hands to the next.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Transfer {
+    pub forces: Vec<Carried>,
+    /// Whether the source also has a moment or a torque, or a sideways force, that does not come with it.
+    pub leaves_moment: bool,
+    pub leaves_shear: bool,
+    /// Whether the source's buckling length relies on this end being fixed.
+    pub needs_fixity: bool,
+    /// The section of the source, if that is a column.
+    pub column_shape: Option<Shape>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Carried {
+    pub source: Source,
+    /// For imposed load, as great as any arrangement makes it.
+    pub size: f64,
+    /// Negative. For imposed load, the least that any arrangement gives. For permanent load, the part of
+    /// `size` that lifts, which overturning factors apart from the rest.
+    pub lifting: Option<f64>,
+}
+
+pub const CATEGORIES: &[(&str, Category)] = &[
+    ("A", Category::Domestic),
+    ("B", Category::Office),
+    ("C", Category::Assembly),
+    ("D", Category::Shopping),
+    ("E", Category::Storage),
+    ("F", Category::LightTraffic),
+    ("G", Category::HeavyTraffic),
+    ("H", Category::Roof),
+];
+
+const LONGEST_LABEL: usize = 60;
+
+impl Origin {
+    /// A load that is not linked must give its size under at least one action.
+    pub(super) fn read<T>(
+        fields: &Fields,
+        may_link: bool,
+        size: impl Fn(&'static str, &Value) -> Option<T>,
+    ) -> Option<(Self, ByAction<Option<T>>)> {
+        let category = fields.optional("category", |key| fields.choice(key, CATEGORIES));
+        // Labels that differ only in their capitals are one case, so that their loads are never kept apart by a slip.
+        let label = fields.text("case").to_lowercase();
+        let case = match label.chars().count() {
+            0 => Some(None),
+            1..=LONGEST_LABEL => Some(Some(label.into())),
+            _ => {
+                fields.refuse("case", format!("A case's label can have at most {LONGEST_LABEL} characters."))
+            }
+        };
+        let link =
+            if may_link { fields.optional("from", |key| fields.object(key, Link::read)) } else { Some(None) };
+        let sizes =
+            if link == Some(None) { read_sizes(fields, size) } else { Some(ByAction::from_fn(|_| None)) };
+        Some((Self { category: category?, case: case?, link: link?, transfer: Transfer::default() }, sizes?))
+    }
+
+    pub fn source(&self, action: Action, members_category: Category) -> Source {
+        Source::of(action, self.category.unwrap_or(members_category), self.case.as_ref())
+    }
+}
+
+fn read_sizes<T>(
+    fields: &Fields,
+    size: impl Fn(&'static str, &Value) -> Option<T>,
+) -> Option<ByAction<Option<T>>> {
+    let sizes = ByAction::from_fn(|action| size(action.key(), fields.get(action.key())?));
+    let named = Action::ALL.iter().filter(|action| fields.get(action.key()).is_some()).count();
+    if named == 0 {
+        return fields.refuse("", "Give this load a size: permanent, imposed, snow, wind or design.");
+    }
+    (sizes.given().count() == named).then_some(sizes)
+}
+
+impl Transfer {
+    /// For drawing: imposed load summed, and snow and wind in their greatest case.
+    pub fn by_action(&self) -> ByAction<Option<f64>> {
+        ByAction::from_fn(|action| {
+            let own = || self.forces.iter().filter(move |force| force.source.action == action);
+            let common: f64 = own().filter(|force| force.source.case.is_none()).map(|force| force.size).sum();
+            let cases = own().filter(|force| force.source.case.is_some()).map(|force| common + force.size);
+            cases.max_by(|a, b| a.abs().total_cmp(&b.abs())).or(own().next().map(|_| common))
+        })
+    }
+}
+
+impl Link {
+    fn read(fields: &Fields) -> Option<Self> {
+        let (member, letters) = (fields.text("member"), fields.text("support").to_ascii_uppercase());
+        if member.is_empty() {
+            return fields.refuse("member", "Name the member that this load comes from.");
+        }
+        if letters.len() > 2 || !letters.bytes().all(|letter| letter.is_ascii_uppercase()) {
+            return fields.refuse(
+                "support",
+                "Choose the support that this load comes from. Each is named by a letter, such as \"A\".",
+            );
+        }
+        let number = letters.bytes().fold(0, |number, letter| number * 26 + usize::from(letter - b'A') + 1);
+        Some(Self { member, support: number.checked_sub(1) })
+    }
+}

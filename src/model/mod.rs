@@ -1,0 +1,14 @@
+//! The one plain model that a beam and a column both lower to. It knows no job file and no design code.
+
+mod action;
+mod load;
+mod mechanism;
+mod structure;
+
+pub use action::{Action, ByAction, Category, Source};
+pub use load::{Applied, Load, Thrust};
+pub use mechanism::mechanism;
+pub use structure::{
+    Axis, Ends, Height, Holds, PlanRotation, Restraint, Seating, Stretch, Structure, Support, TypedLengths,
+    support_name,
+};
