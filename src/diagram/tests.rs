@@ -21,7 +21,7 @@ fn beam_with(loads: serde_json::Value) -> Sheet {
 fn figures() -> Vec<BeamFigure> {
     let job = Job::from_json(include_str!("../../tests/fixtures/format-1.json")).unwrap();
     let beam = |sheet: crate::sheet::Sheet| match sheet.figure {
-        Figure::Beam(beam) => beam,
+        Figure::Beam(beam) => *beam,
         _ => panic!("the first two members are beams"),
     };
     crate::check(&job).unwrap().sheets.into_iter().take(2).map(beam).collect()

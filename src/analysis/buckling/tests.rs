@@ -114,7 +114,7 @@ fn uniform_moment_matches_the_closed_form() {
 
 #[test]
 fn a_continuous_tension_flange_restraint_matches_the_closed_form() {
-    let Rigidities { lateral, torsion, warping, half_depth } = OPEN;
+    let Rigidities { lateral, torsion, warping, half_depth, .. } = OPEN;
     let exact =
         (torsion + (warping + lateral * half_depth.powi(2)) * (PI / LENGTH).powi(2)) / (2.0 * half_depth);
     let restraint = Restraint { from: 0.0, to: LENGTH, holds: BOTTOM };
