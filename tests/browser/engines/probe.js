@@ -3,7 +3,8 @@ import { computeAccessibleName, getRole } from "dom-accessibility-api";
 
 const ERRORS = "probe.errors";
 const note = (error) => sessionStorage.setItem(ERRORS, `${sessionStorage.getItem(ERRORS) ?? ""}${error}\n`);
-addEventListener("error", ({ message }) => note(message));
+// A browser also reports here that a resize was put off to the next frame, which is no fault.
+addEventListener("error", ({ message }) => message.startsWith("ResizeObserver loop") || note(message));
 addEventListener("unhandledrejection", ({ reason }) => note(reason));
 addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI }) => note(`${violatedDirective} ${blockedURI}`));
 
