@@ -41,7 +41,8 @@ const otherReleases = async () => (await caches.keys()).filter((name) => name.st
 async function install() {
   await fill();
   // A release that has lost its copy has nothing to keep serving.
-  if (!(await otherReleases()).length) worker.skipWaiting();
+  const pages = await Promise.all((await otherReleases()).map((cacheName) => caches.match(PAGE, { cacheName })));
+  if (!pages.some(Boolean)) worker.skipWaiting();
 }
 
 async function activate() {
@@ -59,20 +60,19 @@ async function takeOver(asker) {
   else await worker.skipWaiting();
 }
 
-/** @type {Promise<boolean> | undefined} */
-let refilling;
+/** Refills take turns, so that nothing is fetched twice. */
+let refilling = Promise.resolve(true);
 
 /**
  * Answers whether offline use is ready. Browsers and other programs on this origin can delete the cache.
  * @param {MessagePort} asker
  */
 async function refill(asker) {
-  refilling ??= fill().then(
+  refilling = refilling.then(fill).then(
     () => true,
     () => false,
   );
   asker.postMessage(await refilling);
-  refilling = undefined;
 }
 
 /** @type {(url: string) => string} */

@@ -118,8 +118,8 @@ test("a lost copy is refilled, and is not called ready while it cannot be", asyn
 
 test("a copy that is lost after an update is replaced by the new release", async ({ copy: { page, folder, close } }) => {
   await expectStatus(page, "Ready for offline use");
-  await deleteCaches(page);
   await release(folder);
+  await deleteCaches(page);
   await page.reload();
   await expectStatus(page, "Ready for offline use");
   close();
