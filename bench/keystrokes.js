@@ -1,11 +1,17 @@
 // Presses real keys, and times each from its keydown to the end of the frame that shows its result.
 
 /**
+ * @typedef {object} View
+ * @property {string} [tab] The name of the tab to open.
+ * @property {string} top What to scroll to.
+ * @property {string[]} results What each key must change, besides the verdict.
+ */
+
+/**
  * Selectors.
  * @typedef {object} Scene
  * @property {string} field Where to type.
- * @property {{ top: string, results: string[] }[]} views What to scroll to, and what each key must change there,
- * besides the verdict. Each view has an equal share of the keys.
+ * @property {View[]} views Each has an equal share of the keys.
  */
 
 /** @typedef {{ milliseconds: number, wasSizing: boolean }} Keystroke */
@@ -20,21 +26,22 @@ const PAUSE = 50;
  * @param {{ field: string, results: string[] }} watched The clock waits for the first result.
  */
 function watchNextKey({ field, results }) {
-  const MOST_FRAMES = 120;
+  const PATIENCE = 5000;
   const read = (/** @type {string} */ selector) =>
     [...document.querySelectorAll(selector)].map((element) => element.ariaLabel + ":" + element.textContent).join();
+  // A member that is checked in the worker is timed to its answer, and not to the word that it is on its way.
+  const isWorking = () => read(results[0]).includes("Working…");
   const before = results.map(read);
   /** @type {HTMLInputElement} */ (document.querySelector(field)).setSelectionRange(0, 1);
 
   const time = async (/** @type {KeyboardEvent} */ key) => {
     const wasSizing = document.querySelector(".sizing")?.ariaBusy === "true";
-    let frames = 0;
     do await new Promise(requestAnimationFrame);
-    while (read(results[0]) === before[0] && ++frames < MOST_FRAMES);
+    while ((read(results[0]) === before[0] || isWorking()) && performance.now() - key.timeStamp < PATIENCE);
     // A task queued during a frame runs once that frame's style, layout and paint are done.
     await /** @type {any} */ (window).scheduler.postTask(() => {}, { priority: "user-blocking" });
     const milliseconds = performance.now() - key.timeStamp;
-    const stale = results.filter((selector, index) => read(selector) === before[index]);
+    const stale = results.filter((selector, index) => read(selector) === before[index] || isWorking());
     if (stale.length) throw new Error(`A key did not change ${stale.join(" or ")}`);
     return { milliseconds, wasSizing };
   };
@@ -56,7 +63,10 @@ export async function timeKeystrokes(page, scene, slowdown) {
   const press = async (/** @type {string[]} */ results) => {
     const digit = 1 + (pressed % 9);
     // New decimals after every nine keys, so that no value is ever typed twice.
-    if (digit === 1) await field.fill(`9.${slowdown}${pressed / 9}1`);
+    if (digit === 1) {
+      await field.fill(`9.${slowdown}${pressed / 9}1`);
+      await page.locator("#verdict", { hasNotText: "Working…" }).waitFor();
+    }
     pressed++;
     await page.waitForTimeout(PAUSE);
     const watch = await page.evaluateHandle(watchNextKey, { field: scene.field, results: ["#verdict", ...results] });
@@ -64,13 +74,15 @@ export async function timeKeystrokes(page, scene, slowdown) {
     return watch.evaluate(({ timed }) => timed);
   };
   const keystrokes = [];
-  for (const { top: view, results } of scene.views) {
+  for (const { tab, top: view, results } of scene.views) {
+    if (tab) await page.getByRole("tab", { name: tab }).click();
     await page.locator(view).evaluate((element) => element.scrollIntoView());
     for (let key = 0; key < WARM_UP_KEYS; key++) await press(results);
     for (let key = 0; key < KEYS / scene.views.length; key++) keystrokes.push(await press(results));
     const isInView = await page.locator(view).evaluate((element) => {
       const { top, bottom } = element.getBoundingClientRect();
-      return top < innerHeight / 2 && bottom > 0;
+      const pane = (element.closest(".results") ?? document.documentElement).getBoundingClientRect();
+      return top < (Math.max(pane.top, 0) + innerHeight) / 2 && bottom > pane.top;
     });
     if (!isInView) throw new Error(`Typing scrolled ${view} out of view`);
   }

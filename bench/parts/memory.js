@@ -40,11 +40,14 @@ async function wasmBytes() {
 }
 
 /**
- * Megabytes and elements in use, once sizing has caught up and garbage has been collected.
+ * Megabytes and elements in use with the working open, once sizing has caught up and garbage has been collected.
  * @param {Page} page
  */
 async function inUse(page) {
+  await page.getByRole("tab", { name: "Sizing" }).click();
   await page.locator(".sizing[aria-busy=false]").waitFor();
+  await page.getByRole("tab", { name: "Working" }).click();
+  await page.locator("#sheet #bending").waitFor();
   const session = await page.context().newCDPSession(page);
   await session.send("HeapProfiler.collectGarbage");
   const { usedSize } = await session.send("Runtime.getHeapUsage");
@@ -66,6 +69,7 @@ async function useWholeJob(page) {
   await page.evaluate(edit, { fields: FIELDS, from: 0, to: SETTLING_EDITS });
   await page.getByRole("button", { name: "Schedule" }).click();
   await page.locator(".tally:not(:empty)").waitFor();
+  await page.getByRole("button", { name: "Close" }).click();
   return inUse(page);
 }
 

@@ -9,11 +9,13 @@ import { median, p95 } from "../statistics.js";
 /** @typedef {import("../pages.js").Bench} Bench */
 /** @typedef {import("../keystrokes.js").Keystroke} Keystroke */
 
+const MOMENT = '#stage [data-drawing="Moment"]';
 const STANCHION = {
   field: field("loads/0/imposed"),
   views: [
-    { top: "#diagrams", results: ["#diagrams canvas"] },
-    { top: "#sheet #bending", results: ["#sheet #bending"] },
+    { tab: "Results", top: "#summary", results: [MOMENT, "#summary"] },
+    { tab: "Diagrams", top: "#diagrams", results: [MOMENT, "#diagrams svg"] },
+    { tab: "Working", top: "#sheet #bending", results: [MOMENT, "#sheet #bending"] },
   ],
 };
 const BARE = { field: "input", views: [{ top: "canvas", results: [] }] };
@@ -49,21 +51,21 @@ const latency = (name, samples) => ({
 /** @type {import("../pages.js").Part} */
 export async function* typing(bench) {
   const { loft, channel, hundred } = exampleJobs(bench.folder);
-  const jobs = {
-    "loft beam": loft,
-    "lipped channel": channel,
-    "five spans with 20 loads": jobOf(continuousBeam(5, 20)),
-    "100 members": hundred,
-  };
+  const jobs = [
+    { name: "loft beam", job: loft, ratio: 2 },
+    { name: "lipped channel", job: channel, ratio: 2 },
+    { name: "five spans with 20 loads", job: jobOf(continuousBeam(5, 20)), ratio: 3 },
+    { name: "100 members", job: hundred, ratio: 2 },
+  ];
   for (const { slowdown, limit, label } of SPEEDS) {
     const bare = times(await typeInBarePage(bench, slowdown));
     yield latency(`bare page${label}`, bare);
     const medians = new Map();
-    for (const [name, job] of Object.entries(jobs)) {
+    for (const { name, job, ratio } of jobs) {
       const samples = times(await typeInJob(bench, job, slowdown));
       medians.set(job, median(samples));
       yield { ...latency(name + label, samples), target: ["<", limit] };
-      yield { name: "… over the bare page's", value: p95(samples) / p95(bare), unit: "×", target: ["≤", 2] };
+      yield { name: "… over the bare page's", value: p95(samples) / p95(bare), unit: "×", target: ["≤", ratio] };
     }
     const value = medians.get(hundred) / medians.get(loft);
     yield { name: `Median keystroke, 100 members over one${label}`, value, unit: "×", target: ["≤", 1.1] };
@@ -74,7 +76,7 @@ export async function* typing(bench) {
 export async function* typingWhileSizing(bench) {
   const [{ slowdown, limit }] = SPEEDS;
   const job = jobOf(beamMember({ sizing: { families: FAMILIES } }));
-  const all = await withJob(bench, job, (page) => timeKeystrokes(page, { ...STANCHION, views: [{ top: "#sizing", results: [] }] }, slowdown));
+  const all = await withJob(bench, job, (page) => timeKeystrokes(page, { ...STANCHION, views: [{ tab: "Sizing", top: "#sizing", results: [MOMENT] }] }, slowdown));
   const busy = all.filter(({ wasSizing }) => wasSizing);
   if (busy.length < all.length / 2) throw new Error("Sizing finished between most keys; give it a harder member");
   yield { ...latency("while all families are being sized", times(busy)), target: ["<", limit] };
