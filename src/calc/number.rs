@@ -44,11 +44,23 @@ impl Rounded {
         let (mantissa, magnitude) = scientific.split_once('e').unwrap_or(("0", "0"));
         let magnitude: i32 = magnitude.parse().unwrap_or(0);
         let exponent = if (-3..6).contains(&magnitude) { 0 } else { magnitude.div_euclid(3) * 3 };
-        let rounded: f64 = format!("{mantissa}e{}", magnitude - exponent).parse().unwrap_or(0.0);
-        Self {
-            digits: with_decimal_mark(&format!("{}{rounded}", if value < 0.0 { "−" } else { "" })),
-            exponent,
+        let significant = mantissa.trim_end_matches(['0', '.']).chars().filter(|digit| *digit != '.');
+        // A sheet has thousands of numbers, so the digits are placed by hand and not formatted a second time.
+        let (whole, mark) = (magnitude - exponent + 1, if has_decimal_comma() { ',' } else { '.' });
+        let mut digits = String::with_capacity(12);
+        digits.extend((value < 0.0).then_some('−'));
+        if whole <= 0 {
+            digits.extend(['0', mark]);
+            (whole..0).for_each(|_| digits.push('0'));
         }
+        let mut placed = 0;
+        for digit in significant {
+            digits.extend((placed == whole && whole > 0).then_some(mark));
+            digits.push(digit);
+            placed += 1;
+        }
+        (placed..whole).for_each(|_| digits.push('0'));
+        Self { digits, exponent }
     }
 
     /// For writing into a job, where "1,125" would be refused as ambiguous.
@@ -96,7 +108,13 @@ impl Measure {
     }
 
     fn with_unit(self, figures: i32) -> String {
-        format!("{} {}", self.rounded(figures), self.unit.display).trim_end().into()
+        let number = self.rounded(figures);
+        let mut text = if number.exponent == 0 { number.digits } else { number.to_string() };
+        if !self.unit.display.is_empty() {
+            text.push(' ');
+            text.push_str(self.unit.display);
+        }
+        text
     }
 }
 
@@ -121,6 +139,11 @@ mod tests {
             (0.037_42, "0.03742"),
             (-0.000_25, "−250×10⁻⁶"),
             (-0.0, "0"),
+            (0.5, "0.5"),
+            (0.001, "0.001"),
+            (10.0, "10"),
+            (100.5, "100.5"),
+            (-9.999_6, "−10"),
             (f64::NAN, "undefined"),
         ];
         for (value, text) in cases {

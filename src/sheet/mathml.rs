@@ -35,7 +35,7 @@ impl Markup for MathMl {
             markup += &Self::power(&tag("mn", "10"), number.exponent);
         }
         if !unit.is_empty() {
-            markup += &format!("<mtext class=\"unit\">\u{a0}{unit}</mtext>");
+            markup.extend(["<mtext class=\"unit\">\u{a0}", unit, "</mtext>"]);
         }
         markup
     }
@@ -46,7 +46,7 @@ impl Markup for MathMl {
         if notation == "π" {
             row(&parts)
         } else {
-            format!("<mrow data-symbol=\"{notation}\">{parts}</mrow>")
+            ["<mrow data-symbol=\"", notation, "\">", &parts, "</mrow>"].concat()
         }
     }
 

@@ -68,7 +68,7 @@ fn workspace(draft: Draft) -> AnyView {
     let panel = move |(tab, _): (Tab, _)| {
         match tab {
         Tab::Inputs => ().into_any(),
-        tab => view! { <div class="results" role="tabpanel" aria-label=tab.title() tabindex="0">{panels::panel(draft, tab)}</div> }.into_any(),
+        tab => view! { <div class="pane"><div class="results" role="tabpanel" aria-label=tab.title() tabindex="0">{panels::panel(draft, tab)}</div></div> }.into_any(),
     }
     };
     view! {

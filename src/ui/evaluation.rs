@@ -7,17 +7,16 @@ use super::draft::{Draft, Slot};
 use super::host::host;
 use super::present::errand::{Reply, Task, errand};
 use super::present::presenter::{Answer, AppliedPin, Fault, Presenter, Shown};
-use super::present::wants::Wants;
+use super::present::wants::{RowsInSight, Wants};
 use super::state::document::Version;
 use super::state::members::excerpt;
 use super::state::pointer::is_within;
 use super::state::weight::Weigher;
 use leptos::prelude::*;
-use std::collections::BTreeSet;
 use wasm_bindgen::JsValue;
 use web_sys::js_sys::Uint8Array;
 
-/// Blocks of the working that are out of sight catch up this many milliseconds after the last key.
+/// Rows of the working that are out of sight catch up this many milliseconds after the last key.
 const PAUSE: i32 = 400;
 
 #[derive(Clone, Copy)]
@@ -42,7 +41,7 @@ struct Progress {
     is_in_worker: bool,
     /// If it cannot run, a heavy member is checked here after all.
     has_worker_failed: bool,
-    out_of_sight: BTreeSet<String>,
+    in_sight: Vec<RowsInSight>,
     is_behind: bool,
     must_catch_up: bool,
 }
@@ -93,9 +92,9 @@ impl Evaluation {
             self.shown.set(None);
         }
         if !std::mem::take(&mut progress.must_catch_up) && is_same_member {
-            wants.blocks_put_off = progress.out_of_sight.iter().cloned().collect();
+            wants.in_sight = progress.in_sight.clone();
         }
-        progress.is_behind = !wants.blocks_put_off.is_empty();
+        progress.is_behind = !wants.in_sight.is_empty();
         if progress.is_behind {
             pause.put_off()
         } else {
@@ -152,7 +151,8 @@ impl Evaluation {
         self.shown.set(shown);
     }
 
-    fn catch_up(self) {
+    /// Brings the rows that were out of sight up to date.
+    pub fn catch_up(self) {
         let mut progress = self.progress.write_value();
         if progress.is_behind {
             progress.must_catch_up = true;
@@ -160,12 +160,13 @@ impl Evaluation {
         }
     }
 
-    /// A block of the working has been scrolled into sight or out of it. One that has gone counts as in sight.
-    pub fn sight_block(self, id: &str, is_in_sight: bool) {
-        if !is_in_sight {
-            self.progress.write_value().out_of_sight.insert(id.into());
-        } else if self.progress.try_update_value(|progress| progress.out_of_sight.remove(id)) == Some(true) {
-            self.catch_up();
+    /// Says which rows of the working can be seen. Any that have just come into sight are brought up to date.
+    pub fn sight(self, in_sight: Vec<RowsInSight>) {
+        let differs = |progress: &mut Progress| {
+            std::mem::replace(&mut progress.in_sight, in_sight) != progress.in_sight
+        };
+        if self.progress.try_update_value(differs) == Some(true) && self.progress.read_value().is_behind {
+            self.catch_up.notify();
         }
     }
 

@@ -8,10 +8,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::js_sys::Array;
-use web_sys::{
-    Element, HtmlElement, IntersectionObserver, IntersectionObserverEntry, ResizeObserver,
-    ResizeObserverEntry, ScrollLogicalPosition,
-};
+use web_sys::{Element, HtmlElement, ResizeObserver, ResizeObserverEntry, ScrollLogicalPosition};
 
 /// Where the inputs fit beside the results. A phone on its side has no height to stack them in.
 const WIDE: &str = "(min-width: 960px), (min-width: 640px) and (max-height: 450px)";
@@ -79,7 +76,7 @@ pub fn measure(element: NodeRef<Div>, report: impl Fn(Option<Size>) + 'static) {
     });
 }
 
-fn observe_size(element: &Element, report: Box<dyn Fn(Option<Size>)>) {
+pub fn observe_size(element: &Element, report: Box<dyn Fn(Option<Size>)>) {
     let on_resize = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
         let content = entries.at(-1).unchecked_into::<ResizeObserverEntry>().content_rect();
         let size = Size { width: content.width().floor(), height: content.height().floor() };
@@ -88,16 +85,5 @@ fn observe_size(element: &Element, report: Box<dyn Fn(Option<Size>)>) {
     let Ok(observer) = ResizeObserver::new(on_resize.as_ref().unchecked_ref()) else { return };
     observer.observe(element);
     let kept = StoredValue::new_local((observer, on_resize));
-    on_cleanup(move || _ = kept.try_with_value(|(observer, _)| observer.disconnect()));
-}
-
-/// Reports whether an element is in sight, now and when that changes.
-pub fn watch_sight(element: &Element, report: Box<dyn Fn(bool)>) {
-    let on_change = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
-        report(entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
-    });
-    let Ok(observer) = IntersectionObserver::new(on_change.as_ref().unchecked_ref()) else { return };
-    observer.observe(element);
-    let kept = StoredValue::new_local((observer, on_change));
     on_cleanup(move || _ = kept.try_with_value(|(observer, _)| observer.disconnect()));
 }

@@ -111,19 +111,21 @@ impl Typed {
                     {self.is_signed.then(|| view! {
                         <button type="button" class="sign" aria-label=format!("Change the sign of {label}") on:click=change_sign>"±"</button>
                     })}
-                    <input
-                        node_ref=element
-                        id=id
-                        name=self.slot.name()
-                        type="text"
-                        inputmode=self.unit.map(|_| "decimal")
-                        autocomplete="off"
-                        spellcheck="false"
-                        placeholder=self.placeholder
-                        aria-invalid=is_invalid
-                        aria-describedby=format!("{message_id}-unit {message_id}")
-                        on:input=move |event| self.store(&event_target_value(&event))
-                    />
+                    <span class="entry">
+                        <input
+                            node_ref=element
+                            id=id
+                            name=self.slot.name()
+                            type="text"
+                            inputmode=self.unit.map(|_| "decimal")
+                            autocomplete="off"
+                            spellcheck="false"
+                            placeholder=self.placeholder
+                            aria-invalid=is_invalid
+                            aria-describedby=format!("{message_id}-unit {message_id}")
+                            on:input=move |event| self.store(&event_target_value(&event))
+                        />
+                    </span>
                     <span class="suffix" id=format!("{message_id}-unit") hidden=move || unit.is_empty() || has_own_unit()>{unit}</span>
                 </div>
             }

@@ -38,17 +38,22 @@ fn row(Block { heading, .. }: &Block, outcome: &Outcome, is_current: bool) -> El
         .child(element("th", "").with("scope", "row").child(link.leading_to(block_selector(heading.id))));
     let row = match (outcome, outcome.utilisation()) {
         (Outcome::Checked { demand, resistance }, Some(utilisation)) => row
-            .child(worded("td", "number", demand.brief()))
-            .child(worded("td", "number limit", resistance.brief()))
-            .child(element("td", "number share").child(meter(utilisation)).child(worded(
-                "span",
-                "",
-                percentage(utilisation),
-            ))),
+            .child(element("td", "number").child(figure(demand.brief())))
+            .child(element("td", "number limit").child(figure(resistance.brief())))
+            .child(
+                element("td", "number share")
+                    .child(meter(utilisation))
+                    .child(figure(percentage(utilisation))),
+            ),
         _ => row.child(
             worded("td", "reason", outcome.reason().unwrap_or_default().to_string()).with("colspan", "3"),
         ),
     };
     let status = if is_current { badge(outcome.status()) } else { worded("span", "status", "–") };
     row.child(element("td", "outcome").child(status))
+}
+
+/// In a box of its own, so that a new value does not have the table laid out again.
+fn figure(text: String) -> Element {
+    worded("div", "figure", text)
 }

@@ -5,7 +5,7 @@ use super::presenter::{Answer, Presenter};
 use super::questions::{candidate_provisos, provisos, questions};
 use super::standing::{Rank, Standing, Surveyor, evaluate, tally};
 use super::verdict::{FIRST_FAULT, being_checked, withdrawn};
-use super::wants::{Explained, Wants};
+use super::wants::{Explained, RowsInSight, Wants};
 use crate::diagram::Size;
 use crate::sheet::{self, Dependence, Edit};
 use crate::ui::state::document::Document;
@@ -76,15 +76,19 @@ fn only_what_is_wanted_is_built_and_a_change_of_view_needs_no_check() {
     let bare = answer(&mut presenter, &document, &Wants::default()).shown.unwrap();
     assert!(bare.summary.or(bare.diagrams).or(bare.capacity).is_none() && bare.working.is_none());
     assert!(!presenter.check(document.job(), document.version()));
+    let whole = presenter.answer(document.job(), &everything()).shown.unwrap().working.unwrap().blocks;
+    let shear = whole.iter().find(|block| block.title.id == "shear").unwrap();
+    let part = |block: &str, of| RowsInSight { block: block.into(), rows: 1..3, of };
+    let in_sight = vec![part("shear", shear.rows.len()), part("bending", 99)];
     let explained = Some(Explained { row: "bending.M_Ed".into(), symbol: None });
-    let wants = Wants { blocks_put_off: vec!["shear".into()], explained, cursor: Some(0.5), ..everything() };
+    let wants = Wants { in_sight, explained, cursor: Some(0.5), ..everything() };
     let shown = presenter.answer(document.job(), &wants).shown.unwrap();
     // (1.35 × 3 + 1.5 × 5) × 4²/8
     assert!(text(&shown.summary.unwrap()).contains("23.1 kNm") && shown.stage.spoken.contains("to 23.1 kNm"));
     let blocks = shown.working.unwrap().blocks;
-    assert!(blocks.iter().all(|block| block.rows.is_none() == (block.title.id == "shear")));
-    let glossaries =
-        blocks.iter().flat_map(|block| block.rows.iter().flatten()).filter_map(|row| row.glossary.as_ref());
+    let parts: Vec<_> = blocks.iter().filter_map(|block| Some((block.part_from?, &block.rows[..]))).collect();
+    assert_eq!(parts, [(1, &shear.rows[1..3])]);
+    let glossaries = blocks.iter().flat_map(|block| &block.rows).filter_map(|row| row.glossary.as_ref());
     assert!(glossaries.map(text).collect::<String>().contains("23.1 kNm|From this step"));
 }
 

@@ -2,6 +2,7 @@
 
 use crate::diagram::Size;
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Wants {
@@ -14,11 +15,19 @@ pub struct Wants {
     pub capacity: bool,
     pub summary: bool,
     pub working: bool,
-    /// The ids of blocks of the working that are scrolled out of sight, and can wait.
-    pub blocks_put_off: Vec<String>,
+    /// Rows of these blocks that are out of sight can wait. Any other block is wanted whole.
+    pub in_sight: Vec<RowsInSight>,
     pub explained: Option<Explained>,
     /// Where the diagrams are read, as a share of the length.
     pub cursor: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RowsInSight {
+    pub block: String,
+    pub rows: Range<usize>,
+    /// How many rows the block has on the page. If it now has another number, it is wanted whole.
+    pub of: usize,
 }
 
 /// A row of the working whose symbols are explained.

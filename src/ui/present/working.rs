@@ -29,8 +29,9 @@ pub struct Title {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct WorkedBlock {
     pub title: Title,
-    /// None if the block was put off.
-    pub rows: Option<Vec<Row>>,
+    pub rows: Vec<Row>,
+    /// The index of the first of those rows, if they are only the ones in sight.
+    pub part_from: Option<usize>,
     pub conclusion: Element,
 }
 
@@ -63,8 +64,10 @@ pub struct Row {
 pub fn working(sheet: &Sheet, job: &Value, member: &Value, is_current: bool, wants: &Wants) -> Working {
     let block = |block: &Block| {
         let (heading, outcome) = (block.heading, block.outcome.as_ref().filter(|_| is_current));
-        let is_wanted = wants.blocks_put_off.iter().all(|id| id != heading.id);
-        let rows = (0..block.entries.len()).map(|index| row(sheet, block, index, is_current, wants));
+        let part =
+            wants.in_sight.iter().find(|part| part.block == heading.id && part.of == block.entries.len());
+        let rows = part.map_or(0..block.entries.len(), |part| part.rows.clone());
+        let rows = rows.map(|index| row(sheet, block, index, is_current, wants));
         let conclusion = outcome.map_or_else(
             || element("div", ""),
             |outcome| {
@@ -79,7 +82,8 @@ pub fn working(sheet: &Sheet, job: &Value, member: &Value, is_current: bool, wan
                 title: heading.title.into(),
                 reference: heading.reference.into(),
             },
-            rows: is_wanted.then(|| rows.collect()),
+            rows: rows.collect(),
+            part_from: part.map(|part| part.rows.start),
             conclusion,
         }
     };

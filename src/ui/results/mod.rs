@@ -7,6 +7,7 @@ mod own_values;
 pub mod panels;
 mod row;
 mod sheet;
+mod sight;
 mod sizer;
 mod sizing;
 pub mod stage;

@@ -2,14 +2,14 @@
 
 use super::own_values::OwnValues;
 use super::row::row;
+use super::sight;
 use crate::ui::browser::live::live;
 use crate::ui::browser::reactive::{effect, set_if_changed};
-use crate::ui::browser::screen::watch_sight;
 use crate::ui::draft::Draft;
 use crate::ui::evaluation::{Evaluation, evaluation};
 use crate::ui::present::markup::Element;
 use crate::ui::present::working::{Row, RowName, Title, WorkedBlock, Working};
-use leptos::html::Section;
+use leptos::html::Div;
 use leptos::prelude::*;
 
 /// A block as it is on the page.
@@ -21,13 +21,20 @@ struct Block {
 }
 
 impl Block {
-    /// A row whose name is still there keeps its elements.
-    fn update(&self, worked: &WorkedBlock) {
+    /// A row whose name is still there keeps its elements. Tells whether the rows given could be placed.
+    fn update(&self, worked: &WorkedBlock) -> bool {
         if *self.conclusion.read_untracked() != worked.conclusion {
             self.conclusion.set(worked.conclusion.clone());
         }
-        let Some(rows) = &worked.rows else { return };
-        if !self.rows.read_untracked().iter().map(|(name, _)| name).eq(rows.iter().map(|row| &row.name)) {
+        let (rows, first) = (&worked.rows, worked.part_from.unwrap_or(0));
+        let count = if worked.part_from.is_some() { rows.len() } else { usize::MAX };
+        let has_same_names = self.rows.with_untracked(|kept| {
+            kept.iter().skip(first).take(count).map(|(name, _)| name).eq(rows.iter().map(|row| &row.name))
+        });
+        if !has_same_names {
+            if worked.part_from.is_some() {
+                return false;
+            }
             self.rows.update(|kept| {
                 let signal = |row: &Row| match kept.iter().find(|(name, _)| *name == row.name) {
                     Some(known) => known.clone(),
@@ -36,11 +43,12 @@ impl Block {
                 *kept = rows.iter().map(signal).collect();
             });
         }
-        for ((_, signal), row) in self.rows.read_untracked().iter().zip(rows) {
+        for ((_, signal), row) in self.rows.read_untracked().iter().skip(first).zip(rows) {
             if *signal.read_untracked() != *row {
                 signal.set(row.clone());
             }
         }
+        true
     }
 }
 
@@ -51,6 +59,8 @@ fn with_working(evaluation: Evaluation, read: impl FnOnce(Option<&Working>)) {
 pub fn sheet(draft: Draft) -> AnyView {
     let (evaluation, own_values, blocks) =
         (evaluation(), OwnValues::new(draft), RwSignal::new(Vec::<Block>::new()));
+    let element = NodeRef::<Div>::new();
+    sight::watch(element, evaluation);
     evaluation.want_while_shown(|wants, is_shown| wants.working = is_shown);
     let show = move |working: Option<&Working>| {
         let worked = working.map_or(&[][..], |working| &working.blocks);
@@ -72,7 +82,11 @@ pub fn sheet(draft: Draft) -> AnyView {
                 *kept = worked.iter().map(block).collect();
             });
         }
-        blocks.read_untracked().iter().zip(worked).for_each(|(block, worked)| block.update(worked));
+        for (block, worked) in blocks.read_untracked().iter().zip(worked) {
+            if !block.update(worked) {
+                evaluation.catch_up();
+            }
+        }
         set_if_changed(
             own_values.findings,
             working.map(|working| working.findings.clone()).unwrap_or_default(),
@@ -86,7 +100,7 @@ pub fn sheet(draft: Draft) -> AnyView {
         <section class="card" id="sheet" aria-label="Calculation sheet" tabindex="-1">
             <h2>"Calculation sheet"</h2>
             {own_values.controls()}
-            <div class="blocks">
+            <div class="blocks" node_ref=element>
                 {preamble}
                 <For each=move || blocks.get() key=|block| block.title.clone() children=move |each| block(draft, own_values, each) />
             </div>
@@ -97,17 +111,13 @@ pub fn sheet(draft: Draft) -> AnyView {
 }
 
 fn block(draft: Draft, own_values: OwnValues, Block { title, rows, conclusion }: Block) -> AnyView {
-    let (evaluation, element, Title { id, title, reference }) =
-        (evaluation(), NodeRef::<Section>::new(), title);
-    let (watched, gone) = (id.clone(), id.clone());
-    element.on_load(move |section| {
-        watch_sight(&section, Box::new(move |is_in_sight| evaluation.sight_block(&watched, is_in_sight)));
-    });
-    on_cleanup(move || evaluation.sight_block(&gone, true));
+    let Title { id, title, reference } = title;
     view! {
-        <section node_ref=element class="block" id=id.to_string() tabindex="-1">
+        <section class="block" id=id.to_string() tabindex="-1">
             <header><h3>{title.to_string()}</h3><span class="clause">{reference.to_string()}</span></header>
-            <For each=move || rows.get() key=|(name, _)| name.clone() children=move |(name, each)| row(draft, own_values, name, each.into()) />
+            <div class="rows">
+                <For each=move || rows.get() key=|(name, _)| name.clone() children=move |(name, each)| row(draft, own_values, name, each.into()) />
+            </div>
             {live("", move |place| place.show(Some(&conclusion.read())))}
         </section>
     }
