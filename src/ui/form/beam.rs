@@ -17,7 +17,7 @@ pub fn groups(draft: Draft, section: AnyView) -> AnyView {
     let limits = member.at("deflection_limits");
     let deflection = row([
         quantity(limits.at("variable"), RATIO).optional("360").labelled("Variable: span /"),
-        quantity(limits.at("total"), RATIO).optional("no limit").labelled("Total: span /"),
+        quantity(limits.at("total"), RATIO).optional("not stated").labelled("Total: span /"),
     ]);
     let (method, flange) = (member.at("ltb_method"), member.at("loaded_flange_restrained"));
     let methods = move |is_british| {

@@ -29,7 +29,8 @@ const HEIGHTS: Options = &[
 ];
 
 const OFFSETS: Options = &[
-    ("", "Through the shear centre"),
+    ("", "Not stated"),
+    ("0 mm", "Through the shear centre"),
     ("web", "Over the web"),
     ("mid_flange", "At mid-flange"),
     ("distance", "At a distance"),
@@ -177,13 +178,19 @@ fn build_up(load: Slot, presets: &'static [Preset]) -> AnyView {
 }
 
 fn offset(slot: Slot) -> AnyView {
-    let is_distance = move || slot.is_set() && matches!(chosen(slot, OFFSETS), "" | "distance");
-    let current = Memo::new(move |_| if is_distance() { "distance" } else { chosen(slot, OFFSETS) });
+    // A distance of nothing is a choice of its own, but not on the way to "0.5".
+    let is_typed = RwSignal::new(false);
+    let current = Memo::new(move |_| match chosen(slot, OFFSETS) {
+        "" if slot.is_set() => "distance",
+        "0 mm" if is_typed.get() => "distance",
+        choice => choice,
+    });
     let choose = Callback::new(move |new: &'static str| {
         let fresh = if new == "distance" { Some("50 mm") } else { Some(new).filter(|word| !word.is_empty()) };
         slot.exchange(current.get_untracked(), new, fresh.into());
+        is_typed.set(new == "distance");
     });
-    let distance = move || quantity(slot, MM).signed().labelled("From the shear centre");
+    let distance = move || quantity(slot, MM).signed().before_edit(move || is_typed.set(true)).labelled("From the shear centre");
     row([
         select(slot.at("kind"), "Across the section (torsion)", OFFSETS, current, choose),
         when(move || current.get() == "distance", distance),
