@@ -59,7 +59,8 @@ fn fields(draft: Draft) -> AnyView {
 }
 
 fn head(draft: Draft) -> AnyView {
-    view! { <div class="head" tabindex="-1">{bar::bar(draft)}{bar::open_question(draft)}{stage::stage(draft)}</div> }.into_any()
+    let evaluation = evaluation();
+    view! { <div class="head" tabindex="-1" class:withdrawn=move || !evaluation.is_current()>{bar::bar(draft)}{bar::open_question(draft)}{stage::stage(draft)}</div> }.into_any()
 }
 
 fn workspace(draft: Draft) -> AnyView {
@@ -68,11 +69,11 @@ fn workspace(draft: Draft) -> AnyView {
     let panel = move |(tab, _): (Tab, _)| {
         match tab {
         Tab::Inputs => ().into_any(),
-        tab => view! { <div class="pane"><div class="results" role="tabpanel" aria-label=tab.title() tabindex="0">{panels::panel(draft, tab)}</div></div> }.into_any(),
+        tab => view! { <div class="pane" class:withdrawn=move || !evaluation.is_current()><div class="results" role="tabpanel" aria-label=tab.title() tabindex="0">{panels::panel(draft, tab)}</div></div> }.into_any(),
     }
     };
     view! {
-        <main class="workspace" tabindex="-1" class:withdrawn=move || !evaluation.is_current()>
+        <main class="workspace" tabindex="-1">
             <form class="inputs" aria-label="Inputs" hidden=move || !is_wide.get() && tab.get() != Tab::Inputs on:submit=|event| event.prevent_default()>
                 {fields(draft)}
             </form>
@@ -113,11 +114,11 @@ fn embedded(draft: Draft) -> AnyView {
         .into_any()
     };
     view! {
-        <main class="workspace" tabindex="-1" class:withdrawn=move || !evaluation.is_current()>
+        <main class="workspace" tabindex="-1">
             <p class="identity">{identity}</p>
             {head(draft)}
             {folded("Change the inputs", Vec::new(), vec![inputs.into_any()])}
-            <div class="results">{switch(move || draft.showing(), results)}</div>
+            <div class:withdrawn=move || !evaluation.is_current()><div class="results">{switch(move || draft.showing(), results)}</div></div>
         </main>
     }
     .into_any()

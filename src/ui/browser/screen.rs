@@ -67,6 +67,7 @@ impl Screen {
 }
 
 /// Reports an element's size, now and when it changes. It has none while it is hidden.
+/// What is done about it must not resize the element, so a width is best taken from an empty one.
 pub fn measure(element: NodeRef<Div>, report: impl Fn(Option<Size>) + 'static) {
     let mut report = Some(Box::new(report));
     effect(move || {

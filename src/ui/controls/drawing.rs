@@ -18,5 +18,5 @@ pub fn drawing(name: &'static str, draw: Box<dyn Fn(f64) -> Drawing>) -> AnyView
             place.show(Some(&svg(name, &draw(width), theme)));
         }
     });
-    view! { <div class="drawn" node_ref=element>{picture}</div> }.into_any()
+    view! { <div class="drawn"><div node_ref=element></div>{picture}</div> }.into_any()
 }

@@ -190,7 +190,9 @@ fn offset(slot: Slot) -> AnyView {
         slot.exchange(current.get_untracked(), new, fresh.into());
         is_typed.set(new == "distance");
     });
-    let distance = move || quantity(slot, MM).signed().before_edit(move || is_typed.set(true)).labelled("From the shear centre");
+    let distance = move || {
+        quantity(slot, MM).signed().before_edit(move || is_typed.set(true)).labelled("From the shear centre")
+    };
     row([
         select(slot.at("kind"), "Across the section (torsion)", OFFSETS, current, choose),
         when(move || current.get() == "distance", distance),

@@ -10,6 +10,8 @@ use std::convert::Infallible;
 
 /// Backends take whole numbers, so this one counts in tenths of a pixel.
 const TENTHS: f64 = 10.0;
+/// Lines are half a pixel over, so that one on a whole coordinate fills one row of a coarse screen, not two.
+const NUDGE: i32 = 5;
 /// From the middle of a line of text down to its baseline, in tenths.
 const BASELINE: i32 = (3.5 * TEXT_SIZE) as i32;
 
@@ -36,8 +38,7 @@ pub fn svg(name: &'static str, drawing: &Drawing, theme: Theme) -> Element {
     _ = drawing.render(&mut backend, TENTHS, theme);
     let [width, height] = [drawing.width, drawing.height].map(|size| number((size * TENTHS) as i32));
     element("svg", "drawing")
-        // Half a pixel over, so that a hairline on a whole coordinate fills one row of a coarse screen, not two.
-        .with("viewBox", format!("-0.5 -0.5 {width} {height}"))
+        .with("viewBox", format!("0 0 {width} {height}"))
         .with("width", width)
         .with("height", height)
         .with("font-size", number((TEXT_SIZE * TENTHS) as i32))
@@ -100,9 +101,9 @@ impl Svg {
         }
         for (index, (x, y)) in points.enumerate() {
             self.path.push(if index == 0 { 'M' } else { ' ' });
-            write_tenths(&mut self.path, x);
+            write_tenths(&mut self.path, x + NUDGE);
             self.path.push(' ');
-            write_tenths(&mut self.path, y);
+            write_tenths(&mut self.path, y + NUDGE);
         }
     }
 }
@@ -177,12 +178,15 @@ mod tests {
         let mut drawing = Drawing::new(100.0, 50.0, "");
         drawing.line(Ink::Steel, 1.0, [(0.0, 0.0), (5.0, 0.0), (10.25, 0.0)]);
         drawing.dot(Ink::Fail, (20.0, 20.0), 2.5);
-        drawing.line(Ink::Steel, 1.0, [(-0.5, 100.0), (3.0, 4.0)]);
+        drawing.line(Ink::Steel, 1.0, [(-1.0, 99.5), (3.0, 4.0)]);
         let path = |child: &Markup| match child {
             Markup::Element(path) => path.attributes[0].1.to_string(),
             other => panic!("{other:?}"),
         };
         let paths: Vec<String> = svg("Test", &drawing, Theme::Light).children.iter().map(path).collect();
-        assert_eq!(paths, ["M0 0 10.3 0M-0.5 100 3 4", "M17.5 20a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0"]);
+        assert_eq!(
+            paths,
+            ["M0.5 0.5 10.8 0.5M-0.5 100 3.5 4.5", "M18 20.5a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0"]
+        );
     }
 }

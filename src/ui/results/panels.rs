@@ -63,7 +63,8 @@ fn diagrams(evaluation: Evaluation) -> AnyView {
     measure(element, move |size| evaluation.want(|wants| wants.panel_width = size.map(|size| size.width)));
     view! {
         <section class="card" id="diagrams" aria-label="Diagrams" tabindex="-1">
-            <div class="diagrams" node_ref=element on:pointermove=follow on:pointerdown=follow on:pointerleave=follow>
+            <div node_ref=element></div>
+            <div class="diagrams" on:pointermove=follow on:pointerdown=follow on:pointerleave=follow>
                 {part(evaluation, |shown| &shown.diagrams)}
                 {cursor::line(evaluation)}
             </div>
@@ -76,6 +77,6 @@ fn capacity(evaluation: Evaluation) -> AnyView {
     let element = NodeRef::<Div>::new();
     evaluation.want_while_shown(|wants, is_shown| wants.capacity = is_shown);
     measure(element, move |size| evaluation.want(|wants| wants.panel_width = size.map(|size| size.width)));
-    view! { <section class="card" id="capacity"><div node_ref=element>{part(evaluation, |shown| &shown.capacity)}</div></section> }
+    view! { <section class="card" id="capacity"><div node_ref=element></div>{part(evaluation, |shown| &shown.capacity)}</section> }
         .into_any()
 }

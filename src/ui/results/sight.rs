@@ -10,6 +10,8 @@ use web_sys::Element;
 
 /// In a frame in another site there is no pane to scroll, and every row is kept up.
 const PANE: &str = "[role=tabpanel]";
+/// Rows this near the pane count as in sight, so that they can shift a little unwatched.
+const MARGIN: f64 = 12.0;
 
 fn children(parent: &Element) -> impl Iterator<Item = Element> {
     std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
@@ -17,8 +19,8 @@ fn children(parent: &Element) -> impl Iterator<Item = Element> {
 
 fn rows_in_sight(blocks: &Element, pane: &Element) -> Vec<RowsInSight> {
     let pane = pane.get_bounding_client_rect();
-    let is_above = |element: &Element| element.get_bounding_client_rect().bottom() < pane.top();
-    let is_below = |element: &Element| element.get_bounding_client_rect().top() > pane.bottom();
+    let is_above = |element: &Element| element.get_bounding_client_rect().bottom() < pane.top() - MARGIN;
+    let is_below = |element: &Element| element.get_bounding_client_rect().top() > pane.bottom() + MARGIN;
     let part = |block: Element| {
         let list = block.query_selector(":scope > .rows").ok()??;
         // Asking where the rows of a distant block are would have the browser lay it out.
@@ -41,10 +43,17 @@ pub fn watch(blocks: NodeRef<Div>, evaluation: Evaluation) {
             evaluation.sight(rows_in_sight(&blocks, &pane));
         }
     };
-    measure(blocks, move |_| look());
+    let height = StoredValue::new(0.0);
+    measure(blocks, move |size| {
+        let new = size.map_or(0.0, |size| size.height);
+        if (new - height.get_value()).abs() > MARGIN / 2.0 {
+            height.set_value(new);
+            request_animation_frame(look);
+        }
+    });
     blocks.on_load(move |_| {
         let (Some(pane), on_scroll) = (pane(), Closure::<dyn Fn()>::new(look)) else { return };
-        observe_size(&pane, Box::new(move |_| look()));
+        observe_size(&pane, Box::new(move |_| request_animation_frame(look)));
         // The pane goes when this view does, and its listener with it.
         _ = pane.add_event_listener_with_callback("scroll", on_scroll.into_js_value().unchecked_ref());
     });
