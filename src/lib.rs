@@ -11,9 +11,6 @@
 //! # Ok::<(), stanchion::InputError>(())
 //! ```
 
-// What only the page uses is unused natively. The wasm build holds everything, so it finds dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
-
 mod analysis;
 mod calc;
 #[cfg(any(target_arch = "wasm32", test))]

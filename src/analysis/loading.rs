@@ -14,7 +14,7 @@ const MOST_PATTERNS_TRIED: usize = 100_000;
 #[derive(Debug)]
 pub struct Loading {
     planes: Planes,
-    /// Those that have some load, in rising order.
+    /// Those that have some load or a label, in rising order.
     pub sources: Arc<[Source]>,
     pub loads: Vec<Applied>,
     pub(super) parts: Vec<Part>,
@@ -45,8 +45,11 @@ impl Loading {
         loads: Vec<Applied>,
         varies_moments: bool,
     ) -> Option<Self> {
+        // A case that does nothing here still stands, since the loads with no label act alone in it.
+        let cases = loads.iter().filter(|load| load.source.case.is_some());
+        let mut sources: Vec<Source> = cases.map(|load| load.source.clone()).collect();
         let loads: Vec<Applied> = loads.into_iter().filter_map(Applied::without_zeros).collect();
-        let mut sources: Vec<Source> = loads.iter().map(|load| load.source.clone()).collect();
+        sources.extend(loads.iter().map(|load| load.source.clone()));
         sources.sort_unstable();
         sources.dedup();
         let planes = planes(structure, rigidity, &loads);
@@ -91,10 +94,6 @@ impl Loading {
 
     pub fn plane(&self, axis: Axis) -> Option<&Layout> {
         self.planes[axis as usize].as_ref()
-    }
-
-    pub fn has(&self, action: Action) -> bool {
-        self.sources.iter().any(|source| source.action == action)
     }
 
     pub fn has_thrust(&self) -> bool {

@@ -27,7 +27,6 @@ pub use loading::{Loading, Opposed, Range};
 pub use part::Part;
 pub use poly::Poly;
 pub use segment::{Segment, segments, sliding};
-pub use statics::Response;
 
 #[cfg(test)]
 mod tests;

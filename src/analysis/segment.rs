@@ -164,9 +164,11 @@ fn gaps(mut holds: Vec<[f64; 2]>, extent: Stretch) -> Vec<Gap> {
     gaps
 }
 
-/// Where a buckling length that is not tied to any place can be critical: at each end, and about each peak.
-pub fn sliding(bending: &Bending, member: f64, length: f64) -> Vec<Stretch> {
-    let extent = bending.moment.extent();
+/// Where a buckling length that is not tied to any place can be critical: at each end and about each peak, and
+/// under more than one load anywhere, since a lesser moment can have a flatter diagram or a higher load.
+pub fn sliding(bending: &Bending, structure: &Structure, length: f64) -> Vec<Stretch> {
+    const MOST_STEPS: f64 = 40.0;
+    let (extent, member) = (bending.moment.extent(), structure.length);
     // A length shortened by end fixity still spans the whole member; one shortened by a restraint does not.
     let length = if Ends::is_from_fixity(length / member) { member } else { length }.min(extent.length());
     let shares: &[f64] = if bending.moment.nodes().len() > 2 { &[0.5, 0.0, 1.0] } else { &[0.5] };
@@ -177,6 +179,13 @@ pub fn sliding(bending: &Bending, member: f64, length: f64) -> Vec<Stretch> {
     starts.extend(peaks.flat_map(|x| {
         shares.iter().map(move |share| (x - share * length).min(extent.to - length).max(extent.from))
     }));
+    if shares.len() > 1 {
+        let room = extent.length() - length;
+        let steps = (4.0 * room / length).ceil().min(MOST_STEPS);
+        starts.extend((1..steps as u8).map(|step| extent.from + room * f64::from(step) / steps));
+        let forks = structure.forks.iter().map(|fork| fork.at);
+        starts.extend(forks.filter(|x| extent.from < *x && *x < extent.from + room));
+    }
     starts.dedup();
     starts.into_iter().map(|from| Stretch { from, to: extent.to.min(from + length) }).collect()
 }

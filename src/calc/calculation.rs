@@ -32,6 +32,8 @@ pub struct Calc<'p> {
     needs_only_verdict: bool,
     /// The indices of the open block's pins, in the order of their ids.
     block_pins: RefCell<Vec<usize>>,
+    /// For each pin, whether it has lowered a value, and whether it has raised one.
+    pin_moves: RefCell<Vec<[bool; 2]>>,
 }
 
 impl<'p> Calc<'p> {
@@ -66,6 +68,7 @@ impl<'p> Calc<'p> {
             excuse: None.into(),
             needs_only_verdict: false,
             block_pins: RefCell::default(),
+            pin_moves: vec![[false; 2]; pins.len()].into(),
         }
     }
 
@@ -138,14 +141,11 @@ impl<'p> Calc<'p> {
         own.filter_map(|block| block.outcome.as_ref()?.utilisation()).reduce(f64::max)
     }
 
-    /// The first wanted pin that some step so far has taken.
-    pub fn applied_pin(&self, is_wanted: fn(&Pin) -> bool) -> Option<&Pin> {
-        let uses = &self.record.borrow().pin_uses;
-        self.pins
-            .iter()
-            .zip(uses)
-            .find(|(pin, used)| matches!(used, PinUse::Applied(..)) && is_wanted(pin))
-            .map(|(pin, _)| pin)
+    /// The first wanted pin that has so far raised some step, or else lowered one.
+    pub fn moving_pin(&self, raises: bool, is_wanted: &dyn Fn(&Pin) -> bool) -> Option<&Pin> {
+        let moves = self.pin_moves.borrow();
+        let mut pins = self.pins.iter().zip(moves.iter());
+        pins.find(|(pin, moves)| moves[usize::from(raises)] && is_wanted(pin)).map(|(pin, _)| pin)
     }
 
     /// A value found elsewhere, in the engine's units, that a formula shows with its unit.
@@ -185,7 +185,7 @@ impl<'p> Calc<'p> {
         if self.is_recording() {
             name.respelt = self.spelling.get().iter().find(|[id, _]| *id == name.symbol.id);
         }
-        let pinned = if pinnable { self.pinned_value(name) } else { None };
+        let pinned = if pinnable { self.pinned_value(name, term.value()) } else { None };
         let mut value = pinned.unwrap_or(term.value());
         if !value.is_finite() || value < 0.0 && !name.symbol.signed {
             self.fail(name.symbol.description);
@@ -196,14 +196,16 @@ impl<'p> Calc<'p> {
         self.tape.term(value, || Node::Named(name, value))
     }
 
-    fn pinned_value(&self, name: Name) -> Option<f64> {
+    fn pinned_value(&self, name: Name, computed: f64) -> Option<f64> {
         let index = self.pin_on(name)?;
         let value = self.pins[index].value_for(name);
         self.record.borrow_mut().pin_uses[index] = match &value {
             Ok(value) => PinUse::Applied(name, Measure::new(*value, name.symbol.unit)),
             Err(message) => PinUse::Refused(message.clone()),
         };
-        Some(value.unwrap_or(f64::NAN))
+        let value = value.unwrap_or(f64::NAN);
+        self.pin_moves.borrow_mut()[index][usize::from(value > computed)] |= value != computed;
+        Some(value)
     }
 
     /// Whether the open block has a pin on this symbol.

@@ -21,7 +21,7 @@ struct Links<'j> {
 struct HandedOn {
     /// At each support, or at the base.
     transfers: Vec<Transfer>,
-    names_category: bool,
+    names_default: bool,
 }
 
 impl<'j> Links<'j> {
@@ -34,11 +34,11 @@ impl<'j> Links<'j> {
             if !self.handed_on.contains_key(name) {
                 let source = self.follow(self.by_name[name])?;
                 let handed_on =
-                    HandedOn { transfers: run::handed_on(&source)?, names_category: names_category(&source) };
+                    HandedOn { transfers: run::handed_on(&source)?, names_default: names_default(&source) };
                 self.handed_on.insert(name, handed_on);
             }
             let source = &self.handed_on[name];
-            linked.push((index, source.transfers[link.support.unwrap_or(0)].clone(), source.names_category));
+            linked.push((index, source.transfers[link.support.unwrap_or(0)].clone(), source.names_default));
         }
         if linked.is_empty() {
             return Ok(Cow::Borrowed(member));
@@ -47,14 +47,13 @@ impl<'j> Links<'j> {
         // A category that nobody stated is no claim that its load is independent of the rest, so it joins
         // one that was stated, where that has the same ψ0.
         let mut followed = member.clone();
-        let brought =
-            linked.iter().filter(|(.., is_named)| *is_named).flat_map(|(_, transfer, _)| &transfer.forces);
-        let mut stated =
-            member.imposed_category.into_iter().chain(brought.filter_map(|force| force.source.category));
+        let brought = linked.iter().flat_map(|(_, transfer, is_named)| {
+            let categories = transfer.forces.iter().filter_map(|force| force.source.category);
+            categories.filter(|category| *is_named || *category != Category::default())
+        });
+        let mut stated = member.imposed_category.into_iter().chain(brought);
         let common = stated.find(|category| ![Category::Storage, Category::Roof].contains(category));
-        if !names_category(member) {
-            followed.imposed_category = common;
-        }
+        followed.imposed_category = member.imposed_category.or(common);
         for (index, transfer, is_named) in linked {
             fill(&mut followed.kind, index, transfer, common.filter(|_| !is_named));
         }
@@ -62,8 +61,11 @@ impl<'j> Links<'j> {
     }
 }
 
-fn names_category(member: &Member) -> bool {
-    member.imposed_category.is_some() || member.kind.origins().iter().any(|origin| origin.category.is_some())
+/// Whether the default category is on it by choice.
+fn names_default(member: &Member) -> bool {
+    let default = Some(Category::default());
+    member.imposed_category == default
+        || member.kind.origins().iter().any(|origin| origin.category == default)
 }
 
 fn fill(kind: &mut Kind, index: usize, transfer: Transfer, usual: Option<Category>) {
@@ -79,12 +81,15 @@ fn fill(kind: &mut Kind, index: usize, transfer: Transfer, usual: Option<Categor
     }
 }
 
-/// A linked load's own category replaces those that come with it, and its own case labels what has none.
+/// A linked load's own category replaces those that come with it, and its own case labels an action that has none.
 fn receive(origin: &mut Origin, mut transfer: Transfer, usual: Option<Category>) -> ByAction<Option<f64>> {
+    let labelled = transfer.forces.iter().filter(|force| force.source.case.is_some());
+    let labelled: Vec<_> = labelled.map(|force| force.source.action).collect();
     for Carried { source, .. } in &mut transfer.forces {
+        let own_case = origin.case.as_ref().filter(|_| !labelled.contains(&source.action));
         let usual = usual.filter(|_| source.category == Some(Category::default()));
         let category = origin.category.or(usual).or(source.category).unwrap_or_default();
-        *source = Source::of(source.action, category, source.case.as_ref().or(origin.case.as_ref()));
+        *source = Source::of(source.action, category, source.case.as_ref().or(own_case));
     }
     origin.transfer = transfer;
     origin.transfer.by_action()

@@ -2,6 +2,7 @@
 
 use super::facts::{FACTS, Fact, Open};
 use super::run;
+use crate::calc::Status;
 use crate::job::Member;
 use crate::sheet::{Assessment, Dependence};
 
@@ -30,7 +31,12 @@ fn dependence(member: &Member, fact: &Fact, Open { adverse, question, likely }: 
     let assess = |index: usize| {
         let mut read = member.clone();
         (adverse[index].rewrite)(&mut read);
-        (!run::passes(&read)).then(|| run::assessment(&read))?.filter(|assessment| !assessment.is_pass())
+        let (_, mut record) = (!run::passes(&read)).then(|| run::outcomes(&read).ok())??;
+        record.blocks.retain(|block| {
+            block.outcome.as_ref().is_some_and(|outcome| outcome.status() != Status::OutOfScope)
+                || !fact.other_questions.iter().any(|start| block.heading.id.starts_with(start))
+        });
+        Some(Assessment::of(&record.blocks)).filter(|assessment| !assessment.is_pass())
     };
     let unsafe_readings = (0..adverse.len()).filter_map(|index| Some((index, assess(index)?)));
     let severity = |(_, assessment): &(usize, Assessment)| (assessment.verdict, assessment.utilisation);

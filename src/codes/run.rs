@@ -6,7 +6,7 @@ use super::member::{self, Analysed, Found, Loaded, TooLarge};
 use super::standard::Standard;
 use super::{bs5950, en1993, stainless};
 use crate::calc::{Calc, PinUse, Record, Term};
-use crate::job::{Code, Column, InputError, Kind, Member, Problem, Transfer};
+use crate::job::{Code, Column, ColumnLoad, InputError, Kind, Member, Problem, Transfer};
 use crate::model::Axis;
 use crate::sheet::{Assessment, BasePlateFigure, BeamFigure, Checked, ColumnFigure, Figure};
 use std::borrow::Cow;
@@ -45,12 +45,7 @@ pub fn outcomes(member: &Member) -> Result<(Ran, Record), InputError> {
     Ok((ran, finish(calc, &member)?))
 }
 
-/// None if the member is refused.
-pub fn assessment(member: &Member) -> Option<Assessment> {
-    outcomes(member).ok().map(|(_, record)| Assessment::of(&record.blocks))
-}
-
-/// Quicker than `assessment`, because buckling need only be shown to be far enough away.
+/// Quicker than `outcomes`, because buckling need only be shown to be far enough away.
 pub fn passes(member: &Member) -> bool {
     let (member, _) = by_a_method_that_applies(member);
     let calc = Calc::verdict_only(&member.pins);
@@ -81,7 +76,10 @@ fn by_a_method_that_applies(member: &Member) -> (Cow<'_, Member>, Option<&'stati
         Kind::Column(column) if column.is_simple => column,
         _ => return (Cow::Borrowed(member), None),
     };
-    match run(&Calc::verdict_only(&member.pins), member).ok().and_then(|ran| ran.not_simple) {
+    let is_between_ends = |load: &ColumnLoad| load.at.is_some_and(|at| at < column.length);
+    let by_input =
+        column.loads.iter().any(is_between_ends).then_some("the column is loaded between its ends");
+    match by_input.or_else(|| run(&Calc::verdict_only(&member.pins), member).ok()?.not_simple) {
         None => (Cow::Borrowed(member), None),
         reason => (
             Cow::Owned(Member {

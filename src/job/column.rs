@@ -7,7 +7,9 @@ use super::limits::MAX_LOADS;
 use super::options::{DeflectionLimits, LtbMethod, read_restraints, read_typed_lengths, unstated};
 use super::supports::pinned_ends;
 use crate::calc::unit::{MM, MM2, MPA};
-use crate::model::{Axis, Ends, Height, Holds, PlanRotation, Restraint, Structure, Support, TypedLengths};
+use crate::model::{
+    Action, Axis, Ends, Height, Holds, PlanRotation, Restraint, Structure, Support, TypedLengths,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
@@ -75,7 +77,12 @@ impl Column {
 
     /// End fixity is a design value, not a support: the column is pinned, unless only its base holds it.
     pub fn structure(&self) -> Structure {
-        let base = Support { fixed: true, plan_rotation: PlanRotation::Fixed, ..Support::default() };
+        let base = Support {
+            fixed: true,
+            warping_fixed: true,
+            plan_rotation: PlanRotation::Fixed,
+            ..Support::default()
+        };
         let [supports, forks] = self
             .ends
             .map(|ends| if ends.top_is_free_to_move() { vec![base] } else { pinned_ends(self.length) });
@@ -93,6 +100,20 @@ impl Column {
 
     pub fn top_is_free(&self, axis: Axis) -> bool {
         self.ends[axis as usize].top_is_free_to_move()
+    }
+
+    /// An end moment with no case, where the same action has one at the other end.
+    fn half_labelled_moment(&self) -> Option<usize> {
+        self.loads.iter().position(|load| {
+            let ColumnLoadKind::EndMoment { axis, at_top } = load.kind else { return false };
+            let is_partner = |other: &ColumnLoad| {
+                let shares = |action| load.sizes[action].is_some() && other.sizes[action].is_some();
+                other.kind == ColumnLoadKind::EndMoment { axis, at_top: !at_top }
+                    && other.origin.case.is_some()
+                    && [Action::Snow, Action::Wind].into_iter().any(shares)
+            };
+            self.top_is_free(axis) && load.origin.case.is_none() && self.loads.iter().any(is_partner)
+        })
     }
 
     pub(super) fn read(fields: &Fields) -> Option<Self> {
@@ -129,6 +150,12 @@ impl Column {
             deflection_limits: deflection_limits?,
             unstated_holds: unstated(fields, "restraints", "holds"),
         };
+        if let Some(index) = column.half_labelled_moment() {
+            return fields.refuse(
+                &format!("loads/{index}/case"),
+                "In a column that sways, the moments at its two ends go together. Name a case for both, or for neither.",
+            );
+        }
         let is_propped = column.top_is_free(Axis::Minor)
             && column.restraints.iter().any(|each| each.holds == Holds::Section);
         let at_base = ColumnLoadKind::EndMoment { axis: Axis::Minor, at_top: false };

@@ -15,6 +15,9 @@ pub struct ColumnLoad {
     pub at: Option<f64>,
     /// The face that a lateral load acts on; none if it is not stated.
     pub height: Option<Height>,
+    /// How a lateral point load reaches the web: over a stiff bearing length, or through a connection.
+    pub bearing: Option<f64>,
+    pub stiffened: bool,
     /// For a linked load these are only for drawing, and are empty until the link is followed.
     pub sizes: ByAction<Option<f64>>,
     pub origin: Origin,
@@ -136,9 +139,29 @@ impl ColumnLoad {
         } else {
             Some(None)
         };
+        let (bearing, stiffened) = match is_lateral && unit == KN {
+            true => (
+                fields.optional("bearing", |key| fields.not_negative(key, MM)),
+                fields.flag("stiffened", false),
+            ),
+            false => (Some(None), Some(false)),
+        };
         let (origin, sizes) = Origin::read(fields, unit == KN && !is_lateral, |key, value| {
             fields.quantity_in(key, value, unit)
         })?;
-        Some(Self { name, kind: kind?, at: at?, height: height?, sizes, origin })
+        Some(Self {
+            name,
+            kind: kind?,
+            at: at?,
+            height: height?,
+            bearing: bearing?,
+            stiffened: stiffened?,
+            sizes,
+            origin,
+        })
+    }
+
+    pub fn flange(&self) -> Option<Height> {
+        self.height.filter(|height| *height != Height::ShearCentre)
     }
 }

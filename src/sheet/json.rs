@@ -3,7 +3,7 @@
 pub use super::json_writer::Json;
 
 use super::reactions::{Effect, Reaction};
-use super::{Assessment, Dependence, Figure, Report, Sheet};
+use super::{Assessment, Dependence, Figure, Sheet};
 use crate::calc::unit::{KN, KNM, M, Unit};
 use crate::calc::{Block, Measure, PinUse, Status, Step};
 use crate::model::Action;
@@ -23,9 +23,9 @@ pub fn depends_on(list: &[Dependence], json: &mut Json) {
     });
 }
 
-pub(super) fn report(report: &Report, json: &mut Json) {
+pub(super) fn report(sheets: &[Sheet], json: &mut Json) {
     json.key("version").value(env!("CARGO_PKG_VERSION"));
-    json.key("members").objects(&report.sheets, sheet);
+    json.key("members").objects(sheets, sheet);
 }
 
 fn sheet(sheet: &Sheet, json: &mut Json) {

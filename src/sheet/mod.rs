@@ -12,102 +12,17 @@ mod json_writer;
 mod lookup;
 pub mod mathml;
 pub mod reactions;
+mod report;
 mod section_marks;
 pub mod text;
 mod verdict;
+mod whole;
 
 pub use column_figure::{BasePlateFigure, ColumnFigure, InteractionChart, StrutCurve, StrutCurves};
 pub use combinations::Combinations;
 pub use dependence::{Answer, Dependence, Edit};
 pub use figure::{BeamFigure, BendingResistance, BucklingResistance, Figure, Resistances, ShearReduction};
+pub use report::Report;
 pub use section_marks::SectionMarks;
 pub use verdict::{Assessment, Verdict, percentage, status_word};
-
-use crate::calc::{Block, PinUse, Record};
-use crate::job::{Member, Project};
-
-/// The results for every member of a job.
-#[derive(Debug)]
-pub struct Report {
-    pub(crate) project: Project,
-    pub(crate) sheets: Vec<Sheet>,
-}
-
-impl Report {
-    /// The worst verdict of any member.
-    pub fn verdict(&self) -> Verdict {
-        self.sheets.iter().map(|sheet| sheet.assessment.verdict).max().unwrap_or(Verdict::Incomplete)
-    }
-
-    /// The calculation sheets as plain text, for reading. Its layout may change between releases.
-    pub fn to_text(&self) -> String {
-        text::report(self)
-    }
-
-    /// The results as JSON, with values unrounded.
-    pub fn to_json(&self) -> String {
-        json::Json::document(|json| json::report(self, json))
-    }
-}
-
-#[derive(Debug)]
-pub struct Sheet {
-    /// With its links followed.
-    pub member: Member,
-    /// What was checked, as labels and text.
-    pub facts: Vec<(&'static str, String)>,
-    pub assessment: Assessment,
-    /// Empty unless the member passes.
-    pub depends_on: Vec<Dependence>,
-    pub blocks: Vec<Block>,
-    pub assumptions: Vec<String>,
-    pub warnings: Vec<String>,
-    /// Each pin's key, and what became of it.
-    pub pins: Vec<(String, PinUse)>,
-    pub figure: Figure,
-    pub marks: SectionMarks,
-}
-
-/// What a code finds, besides the blocks that it records.
-pub struct Checked {
-    /// The code and annex, in words.
-    pub basis: &'static str,
-    /// Per unit length.
-    pub mass: f64,
-    pub figure: Figure,
-    pub marks: SectionMarks,
-}
-
-impl Sheet {
-    pub fn new(member: &Member, Checked { basis, mass, figure, marks }: Checked, record: Record) -> Self {
-        let Record { blocks, assumptions, mut warnings, pin_uses } = record;
-        let pins: Vec<_> = member.pins.iter().map(|pin| pin.key()).zip(pin_uses).collect();
-        let unmatched = pins.iter().filter(|(_, used)| *used == PinUse::Unmatched);
-        warnings.extend(unmatched.map(|(key, _)| unmatched_pin_warning(key, &blocks)));
-        let (facts, assessment) = (facts::of(member, basis, mass, &figure), Assessment::of(&blocks));
-        Self {
-            member: member.clone(),
-            facts,
-            assessment,
-            depends_on: Vec::new(),
-            blocks,
-            assumptions,
-            warnings,
-            pins,
-            figure,
-            marks,
-        }
-    }
-}
-
-fn unmatched_pin_warning(key: &str, blocks: &[Block]) -> String {
-    let steps = blocks.iter().flat_map(|block| block.steps().map(move |step| (block.heading.id, step)));
-    let keys =
-        steps.filter(|(_, step)| step.pinnable).map(|(block, step)| format!("{block}.{}", step.name.id()));
-    let distance = |other: &String| strsim::levenshtein(&key.to_lowercase(), &other.to_lowercase());
-    let hint = match keys.filter(|_| key.len() < 60).min_by_key(distance) {
-        Some(nearest) if distance(&nearest) <= 2 => format!(" The nearest step is \"{nearest}\"."),
-        _ => String::new(),
-    };
-    format!("The pin \"{key}\" matches no step that can be pinned, so it has no effect.{hint}")
-}
+pub use whole::{Checked, Sheet};

@@ -1,9 +1,10 @@
 //! The sheet as plain text.
 
 use super::formula::{self, Markup};
-use super::{Report, Sheet, percentage, status_word};
+use super::{Sheet, percentage, status_word};
 use crate::calc::unit::SUPERSCRIPT_DIGITS;
 use crate::calc::{Block, Entry, Outcome, PinUse, Rounded, Table};
+use crate::job::Project;
 
 struct Text;
 
@@ -70,10 +71,9 @@ pub fn table(table: &Table) -> Vec<String> {
         .collect()
 }
 
-pub(super) fn report(report: &Report) -> String {
-    let mut output: Vec<String> =
-        report.project.iter().map(|(label, text)| format!("{label}: {text}")).collect();
-    report.sheets.iter().for_each(|member| sheet(member, &mut output));
+pub(super) fn report(project: &Project, sheets: &[Sheet]) -> String {
+    let mut output: Vec<String> = project.iter().map(|(label, text)| format!("{label}: {text}")).collect();
+    sheets.iter().for_each(|member| sheet(member, &mut output));
     let version = env!("CARGO_PKG_VERSION");
     output.extend([
         String::new(),

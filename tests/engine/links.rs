@@ -117,7 +117,8 @@ fn a_beams_torque_is_not_dropped_at_its_column() {
     let loads = json!([{ "type": "line", "permanent": "2 kN/m", "offset": "40 mm" }]);
     let beam = with(&plain_beam(), json!({ "loads": loads }));
     let results = results(&[beam, column("C1", json!({ "member": "B1", "support": "A" }))]).unwrap();
-    assert!(results[1]["warnings"].to_string().contains("moment"), "{}", results[1]["warnings"]);
+    assert_eq!(results[1]["verdict"], "incomplete");
+    assert!(reason(&results[1], "linked_moment").contains("torque"));
 }
 
 #[test]

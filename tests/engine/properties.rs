@@ -1,60 +1,13 @@
 //! What must hold for any member.
 
-use crate::random::{self, LENGTH, metres};
+use crate::random::{self, ACTIONS, LENGTH, many, members, metres, scale, sizes};
 use crate::support::*;
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-const ACTIONS: [&str; 5] = ["permanent", "imposed", "snow", "wind", "design"];
-
-fn many(seed: u64, count: usize, make: fn(&mut Rng) -> Value) -> impl Iterator<Item = Value> {
-    let mut random = Rng::with_seed(seed);
-    (0..rounds(count)).map(move |_| make(&mut random))
-}
-
-fn members(seed: u64, count: usize) -> impl Iterator<Item = Value> {
-    many(seed, count, random::member)
-}
-
 /// To Eurocode 3.
 fn beams(seed: u64, count: usize) -> impl Iterator<Item = Value> {
     many(seed, count, |random| random::beam(random, random::CODES[0]))
-}
-
-fn utilisations(result: &Value) -> Vec<(&Value, f64)> {
-    let blocks = result["blocks"].as_array().unwrap().iter();
-    blocks.map(|block| (&block["id"], block["utilisation"].as_f64().unwrap_or(0.0))).collect()
-}
-
-#[track_caller]
-fn assert_same_utilisations(member: &Value, other: &Value, tolerance: f64) {
-    let (first, second) = (check(member), check(other));
-    assert_eq!(first["verdict"], second["verdict"], "{member}");
-    // Past its shear resistance a tube has none in bending, so there is no figure to compare.
-    let is_sheared_tube = block(&first, "shear")["status"] == "fail"
-        && member["section"].to_string().to_lowercase().contains("chs");
-    for ((id, a), (_, b)) in utilisations(&first).into_iter().zip(utilisations(&second)) {
-        if is_sheared_tube && id == "bending" {
-            continue;
-        }
-        assert!((a - b).abs() <= tolerance * a + 1e-9, "{id}: {a} against {b}\n{member}");
-    }
-}
-
-fn scale(size: &mut Value, factor: f64) {
-    match size {
-        Value::String(text) => *text = format!("{factor} * {text}"),
-        Value::Array(pair) => pair.iter_mut().for_each(|size| scale(size, factor)),
-        _ => {}
-    }
-}
-
-fn sizes(load: &mut Value) -> impl Iterator<Item = &mut Value> {
-    load.as_object_mut()
-        .unwrap()
-        .iter_mut()
-        .filter(|(key, _)| ACTIONS.contains(&key.as_str()))
-        .map(|(_, size)| size)
 }
 
 fn mirrored(member: &Value) -> Value {
@@ -62,6 +15,9 @@ fn mirrored(member: &Value) -> Value {
     let flip = |place: &Value| {
         json!(metres(LENGTH - place.as_str().unwrap().trim_end_matches(" m").parse::<f64>().unwrap()))
     };
+    if let Some(hinges) = member.get_mut("hinges") {
+        *hinges = hinges.as_array().unwrap().iter().map(flip).collect();
+    }
     for list in ["supports", "restraints", "loads"] {
         for item in member[list].as_array_mut().unwrap() {
             if item.get("at").is_some() {
@@ -142,30 +98,6 @@ fn reactions_superpose() {
         let loads = beam["loads"].as_array().unwrap();
         assert!((reaction(loads) - loads.chunks(1).map(reaction).sum::<f64>()).abs() < 1e-6, "{beam}");
     }
-}
-
-#[test]
-fn heavier_loads_never_turn_a_fail_into_a_pass() {
-    let mut failures = 0;
-    for mut member in members(3, 300) {
-        if member["kind"] != "base_plate" {
-            member["self_weight"] = false.into();
-        }
-        let mut has_failed = false;
-        for _ in 0..4 {
-            let result = check(&member);
-            assert!(!has_failed || result["verdict"] == "fail", "{member}");
-            has_failed = result["verdict"] == "fail";
-            member["loads"]
-                .as_array_mut()
-                .unwrap()
-                .iter_mut()
-                .flat_map(sizes)
-                .for_each(|size| scale(size, 1.3));
-        }
-        failures += usize::from(has_failed);
-    }
-    assert!(failures > 100);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Seeded members of every kind that the engine accepts.
 
+use crate::support::{check, rounds};
 use fastrand::Rng;
 use serde_json::{Value, json};
 
@@ -7,6 +8,44 @@ pub const LENGTH: f64 = 8.0;
 
 pub fn pick<T: Clone>(random: &mut Rng, options: &[T]) -> T {
     options[random.usize(..options.len())].clone()
+}
+
+pub const ACTIONS: [&str; 5] = ["permanent", "imposed", "snow", "wind", "design"];
+
+pub fn many(seed: u64, count: usize, make: fn(&mut Rng) -> Value) -> impl Iterator<Item = Value> {
+    let mut random = Rng::with_seed(seed);
+    (0..rounds(count)).map(move |_| make(&mut random))
+}
+
+pub fn members(seed: u64, count: usize) -> impl Iterator<Item = Value> {
+    many(seed, count, member)
+}
+
+pub fn sizes(load: &mut Value) -> impl Iterator<Item = &mut Value> {
+    let entries = load.as_object_mut().unwrap().iter_mut();
+    entries.filter(|(key, _)| ACTIONS.contains(&key.as_str())).map(|(_, size)| size)
+}
+
+pub fn scale(size: &mut Value, factor: f64) {
+    match size {
+        Value::String(text) => *text = format!("{factor} * {text}"),
+        Value::Array(pair) => pair.iter_mut().for_each(|size| scale(size, factor)),
+        _ => {}
+    }
+}
+
+pub fn scale_loads(member: &mut Value, factor: f64) {
+    member["loads"].as_array_mut().unwrap().iter_mut().flat_map(sizes).for_each(|size| scale(size, factor));
+}
+
+/// The member with its loads scaled towards a utilisation, where a wrong pass would show.
+pub fn loaded_to(mut member: Value, wanted: f64) -> Value {
+    if let Some(utilisation) =
+        check(&member)["utilisation"].as_f64().filter(|found| (0.01..100.0).contains(found))
+    {
+        scale_loads(&mut member, wanted / utilisation);
+    }
+    member
 }
 
 pub fn metres(x: f64) -> String {
@@ -50,7 +89,7 @@ pub fn restraint(random: &mut Rng) -> Value {
 
 fn load(random: &mut Rng) -> Value {
     let [from, to] = stretch(random);
-    let height = pick(random, &["shear_centre", "top_flange", "bottom_flange"]);
+    let height = pick(random, &[None, None, Some("shear_centre"), Some("top_flange"), Some("bottom_flange")]);
     let size = f64::from(random.i16(-80..400)) / 10.0;
     let (mut load, size) = match random.u8(..6) {
         0 => (json!({ "type": "moment", "at": from }), json!(format!("{size} kNm"))),
@@ -80,6 +119,10 @@ pub fn member(random: &mut Rng) -> Value {
         1..4 => column(random, code),
         _ => beam(random, code),
     };
+    if random.bool() {
+        elaborate(random, &mut member);
+    }
+
     if code.starts_with("EN1993-1-4") {
         member["product_form"] = "plate".into();
     }
@@ -88,6 +131,52 @@ pub fn member(random: &mut Rng) -> Value {
         first_load["offset"] = pick(random, &["web", "30 mm"]).into();
     }
     member
+}
+
+/// Adds what a plain member lacks: springs, hinges, forces both ways, restraints and alternative cases.
+fn elaborate(random: &mut Rng, member: &mut Value) {
+    let mut loads = member["loads"].as_array().unwrap().clone();
+    let (size, axis) = (f64::from(random.i16(-60..200)), pick(random, &["major", "minor"]));
+    let [from, _] = stretch(random);
+    if member["kind"] == "beam" {
+        let supports = member["supports"].as_array_mut().unwrap();
+        let is_redundant =
+            supports.len() + supports.iter().filter(|each| each["type"] == "fixed").count() > 2;
+        let chosen = random.usize(..supports.len());
+        match random.u8(..5) {
+            0 if is_redundant => member["hinges"] = json!([metres(2.25)]),
+            1 if supports[chosen]["type"] == "pin" => {
+                (supports[chosen]["type"], supports[chosen]["stiffness"]) =
+                    ("spring".into(), "4 kN/mm".into());
+            }
+            2 if supports[chosen]["type"] == "pin" => {
+                supports[chosen]["rotational_stiffness"] = "3000 kNm/rad".into();
+            }
+            _ => {}
+        }
+        match random.u8(..4) {
+            0 | 1 => loads.push(json!({ "type": "axial", action(random): format!("{size} kN") })),
+            2 => loads.push(json!({ "type": "point", "axis": "minor", "at": from, action(random): format!("{} kN", size / 40.0) })),
+            _ => member["frequency"] = json!({ "minimum": "3 Hz" }),
+        }
+    } else if member["kind"] == "column" {
+        let mut height = || pick(random, &["0.5 m", "1 m", "1.5 m"]);
+        let (low, high, held) = (height(), height(), height());
+        loads.push(json!({ "type": "lateral_point", "axis": axis, "at": low, action(random): format!("{} kN", size / 20.0) }));
+        loads.push(json!({ "type": "axial", "at": high, action(random): format!("{size} kN") }));
+        if member["minor_axis_restrained"] == false {
+            let holds = pick(random, &["section", "shear_centre", "flange_a", "flange_b"]);
+            member["restraints"] = json!([{ "at": held, "holds": holds }]);
+        }
+    }
+    for load in &mut loads {
+        if load.get("wind").or(load.get("snow")).is_some() && random.bool() {
+            load["case"] = pick(random, &["east", "west"]).into();
+        } else if load.get("imposed").is_some() && random.bool() {
+            load["category"] = pick(random, &["A", "E", "H"]).into();
+        }
+    }
+    member["loads"] = loads.into();
 }
 
 fn action(random: &mut Rng) -> &'static str {

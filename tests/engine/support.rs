@@ -48,6 +48,26 @@ pub fn value(result: &Value, path: &str) -> Option<f64> {
     block(result, id)["values"][name]["value"].as_f64()
 }
 
+fn utilisations(result: &Value) -> Vec<(&Value, f64)> {
+    let blocks = result["blocks"].as_array().unwrap().iter();
+    blocks.map(|block| (&block["id"], block["utilisation"].as_f64().unwrap_or(0.0))).collect()
+}
+
+#[track_caller]
+pub fn assert_same_utilisations(member: &Value, other: &Value, tolerance: f64) {
+    let (first, second) = (check(member), check(other));
+    assert_eq!(first["verdict"], second["verdict"], "{member}\n{other}");
+    // Past its shear resistance a tube has none in bending, so there is no figure to compare.
+    let is_sheared_tube = block(&first, "shear")["status"] == "fail"
+        && member["section"].to_string().to_lowercase().contains("chs");
+    for ((id, a), (_, b)) in utilisations(&first).into_iter().zip(utilisations(&second)) {
+        if is_sheared_tube && id == "bending" {
+            continue;
+        }
+        assert!((a - b).abs() <= tolerance * a + 1e-9, "{id}: {a} against {b}\n{member}\n{other}");
+    }
+}
+
 /// A copy with some keys replaced.
 pub fn with(member: &Value, changes: Value) -> Value {
     let mut member = member.clone();

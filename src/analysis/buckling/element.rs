@@ -1,7 +1,7 @@
 //! One element's matrices, cubic in each of the three movements.
 
 use super::problem::{IN_PLANE, Problem, SIDEWAYS, TWIST};
-use crate::analysis::curve::Curve;
+use crate::analysis::curve::{Curve, Side};
 use crate::analysis::hermite::{self, Matrix, add_outer_product, curvatures, shapes, slopes};
 use crate::analysis::poly::gauss_points;
 use crate::model::{Load, Stretch};
@@ -82,6 +82,16 @@ impl Element {
         if let Some((moment, sense)) = problem.minor {
             integrate(&mut element.coupling[IN_PLANE], span, sense, moment, [shapes, curvatures]);
             integrate(&mut element.geometric[TWIST], span, sense * rigidities.wagner[1], moment, [slopes; 2]);
+            if problem.minor_lever != 0.0 {
+                let (twist, lever) = (&mut element.geometric[TWIST], sense * problem.minor_lever);
+                integrate(twist, span, -lever, &moment.derivative().derivative(), [shapes; 2]);
+                for x in moment.nodes().iter().copied().filter(|x| holds(*x)) {
+                    let shear = |side, end: f64| if x == end { 0.0 } else { moment.slope_at(x, side) };
+                    let force =
+                        shear(Side::Left, moment.extent().from) - shear(Side::Right, moment.extent().to);
+                    add_point(twist, (x - span.from) / length, force * lever);
+                }
+            }
         }
         if let Some(force) = problem.axial {
             element.add_axial(problem, span, force);

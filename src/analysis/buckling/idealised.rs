@@ -7,7 +7,7 @@ use super::lengths::{Basis, Length, Lengths, critical_force, only};
 use super::problem::{IN_PLANE, Problem, Rigidities, SIDEWAYS, TWIST};
 use crate::analysis::forces::Forces;
 use crate::analysis::segment::sliding;
-use crate::model::{Stretch, Structure};
+use crate::model::{Ends, Stretch, Structure};
 use std::cell::OnceCell;
 use std::f64::consts::PI;
 
@@ -23,12 +23,19 @@ pub struct Idealised<'s> {
     structure: &'s Structure,
     rigidities: Rigidities,
     lengths: Lengths,
-    axial_weights: OnceCell<[f64; 3]>,
+    /// For each footing.
+    axial_weights: [OnceCell<[f64; 3]>; 2],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Footing {
+    Real,
+    PinnedEquivalent,
 }
 
 impl<'s> Idealised<'s> {
     pub fn new(structure: &'s Structure, rigidities: Rigidities, lengths: Lengths) -> Self {
-        Self { structure, rigidities, lengths, axial_weights: OnceCell::new() }
+        Self { structure, rigidities, lengths, axial_weights: Default::default() }
     }
 
     fn is_pinned_equivalent(&self) -> bool {
@@ -40,9 +47,9 @@ impl<'s> Idealised<'s> {
         self.is_pinned_equivalent() || self.lengths.flexural.iter().any(|length| !length.is_modelled())
     }
 
-    fn unloaded(&self, extent: Stretch) -> Problem<'s> {
+    fn unloaded(&self, footing: Footing, extent: Stretch) -> Problem<'s> {
         let real = Problem { extent, ..Problem::unloaded(self.structure, self.rigidities) };
-        if !self.is_pinned_equivalent() {
+        if footing == Footing::Real {
             return real;
         }
         // Stretching a member is the same as scaling its stiffness in bending and in warping.
@@ -57,13 +64,13 @@ impl<'s> Idealised<'s> {
         }
     }
 
-    fn axial_weights(&self) -> [f64; 3] {
+    fn axial_weights(&self, footing: Footing) -> [f64; 3] {
         let (Lengths { flexural: [major, minor], torsional, is_held, .. }, own) =
             (self.lengths, self.rigidities);
         let euler = |rigidity: f64, length: Length| rigidity * (PI / length.value).powi(2);
-        let problem = self.unloaded(Stretch { from: 0.0, to: self.structure.length });
+        let problem = self.unloaded(footing, Stretch { from: 0.0, to: self.structure.length });
         let weight = |field: usize, length: Length, design: f64| {
-            let is_real = length.is_modelled() && !self.is_pinned_equivalent();
+            let is_real = length.is_modelled() && footing == Footing::Real;
             // Listed restraints say how the member is held, so end fixity adds nothing to them.
             let is_listed =
                 field != IN_PLANE && problem.structure.is_some_and(|real| !real.restraints.is_empty());
@@ -96,29 +103,32 @@ impl<'s> Idealised<'s> {
         if !is_bent && axial.is_none() {
             return Vec::new();
         }
-        let axial_weights =
-            if axial.is_some() { *self.axial_weights.get_or_init(|| self.axial_weights()) } else { [1.0; 3] };
-        let extents = match self.is_pinned_equivalent() {
-            true => sliding(
-                major.or(minor).unwrap_or(&forces.major),
-                self.structure.length,
-                self.lengths.lateral.value,
-            ),
-            false => vec![forces.case.extent],
-        };
+        let mut places = Vec::new();
+        // A stand-in has a fork under a free end, where the height of a load would do no work.
+        let is_raised =
+            self.lengths.lateral.basis == Basis::Ends(Ends::Sway) && forces.major.raised_line.is_some();
+        if !self.is_pinned_equivalent() || self.lengths.only_lengthens || is_raised {
+            places.push((Footing::Real, forces.case.extent));
+        }
+        if self.is_pinned_equivalent() {
+            let bending = major.or(minor).unwrap_or(&forces.major);
+            let extents = sliding(bending, self.structure, self.lengths.lateral.value);
+            places.extend(extents.into_iter().map(|extent| (Footing::PinnedEquivalent, extent)));
+        }
         // Nothing says which way a channel faces, so its minor-axis moment is tried in both senses.
         let senses: &[f64] =
             if minor.is_some() && self.rigidities.wagner[1] != 0.0 { &[1.0, -1.0] } else { &[1.0] };
-        let problem = |extent, sense: &f64| Problem {
+        let problem = |(footing, extent): (Footing, Stretch), sense: &f64| Problem {
             major,
             minor: minor.map(|minor| (&minor.moment, *sense)),
+            // A channel's shear centre is outside the steel, so no sideways load can be brought to it.
+            minor_lever: if acting == Acting::MinorMoment { self.rigidities.shear_centre.abs() } else { 0.0 },
             axial,
-            axial_weights,
-            ..self.unloaded(extent)
+            axial_weights: axial.map_or([1.0; 3], |_| {
+                *self.axial_weights[footing as usize].get_or_init(|| self.axial_weights(footing))
+            }),
+            ..self.unloaded(footing, extent)
         };
-        extents
-            .into_iter()
-            .flat_map(|extent| senses.iter().map(move |sense| problem(extent, sense)))
-            .collect()
+        places.into_iter().flat_map(|place| senses.iter().map(move |sense| problem(place, sense))).collect()
     }
 }

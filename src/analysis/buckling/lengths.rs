@@ -1,6 +1,6 @@
 //! The buckling lengths that the codes' hand rules take: typed, from end conditions, or from the supports.
 
-use super::problem::{IN_PLANE, Problem, Rigidities, SIDEWAYS};
+use super::problem::{IN_PLANE, Problem, Rigidities, SIDEWAYS, TWIST};
 use super::solve::Meshed;
 use crate::analysis::curve::Curve;
 use crate::analysis::poly::Poly;
@@ -29,6 +29,9 @@ pub struct Lengths {
     pub flexural: [Length; 2],
     pub torsional: Length,
     pub lateral: Length,
+    /// Whether that length is no shorter than the real bays. It then implies no restraint that is not listed,
+    /// and so cannot excuse the member from buckling on its real supports.
+    pub only_lengthens: bool,
     /// Whether some part is free to move, or a typed length says so, in bending about each axis.
     pub sways: [bool; 2],
     /// Held sideways and against twist everywhere.
@@ -51,6 +54,22 @@ pub(super) fn critical_force(problem: Problem, axial_weights: [f64; 3]) -> f64 {
 
 pub(super) fn only(field: usize) -> [f64; 3] {
     std::array::from_fn(|each| f64::from(each == field))
+}
+
+/// The critical force in one movement, with no help from a restraint at one height.
+fn on_section_holds(structure: &Structure, rigidities: Rigidities, field: usize) -> f64 {
+    let mut bare = structure.clone();
+    bare.restraints.retain(|restraint| restraint.holds == Holds::Section);
+    critical_force(Problem::unloaded(&bare, rigidities), only(field))
+}
+
+/// Twice an overhang holds only if its root stops warping. If nothing does, the length is as good as endless.
+fn torsional_with_free_end(structure: &Structure, rigidities: Rigidities, known: Length) -> Length {
+    const LONGEST: f64 = 1000.0;
+    let critical = on_section_holds(structure, rigidities, TWIST);
+    let from_warping = (critical * rigidities.polar_radius_squared() - rigidities.torsion).max(0.0);
+    let value = (PI * (rigidities.warping / from_warping).sqrt()).min(LONGEST * structure.length);
+    if value > 1.01 * known.value { Length { value, basis: Basis::Analysis } } else { known }
 }
 
 /// The longest gap between holds, with an overhang counted twice; and whether there is an overhang.
@@ -88,11 +107,7 @@ impl Lengths {
                 .map(|ends| Length { value: ends.length_factor() * length, basis: Basis::Ends(ends) });
             let critical = || match axis {
                 Axis::Major => critical_force(Problem::unloaded(structure, rigidities), only(IN_PLANE)),
-                Axis::Minor => {
-                    let mut bare = structure.clone();
-                    bare.restraints.retain(|restraint| restraint.holds == Holds::Section);
-                    critical_force(Problem::unloaded(&bare, rigidities), only(SIDEWAYS))
-                }
+                Axis::Minor => on_section_holds(structure, rigidities, SIDEWAYS),
             };
             match by_ends.filter(|by_ends| by_ends.value <= bays.value) {
                 Some(by_ends) => by_ends,
@@ -123,10 +138,16 @@ impl Lengths {
         }
         let sways =
             |axis: usize| is_irregular[axis] || typed.flexural[axis].is_some_and(|typed| typed > length);
+        let torsional = || match is_strut && has_free_end && ends.is_none() && rigidities.warping > 0.0 {
+            true => torsional_with_free_end(structure, rigidities, twisting),
+            false => twisting,
+        };
+        let lateral = as_typed(typed.ltb).unwrap_or(twisting);
         Self {
             flexural,
-            torsional: as_typed(typed.torsional).unwrap_or(twisting),
-            lateral: as_typed(typed.ltb).unwrap_or(twisting),
+            torsional: as_typed(typed.torsional).unwrap_or_else(torsional),
+            lateral,
+            only_lengthens: lateral.basis == Basis::Typed && lateral.value >= 0.999 * minor_bay,
             sways: [sways(0), sways(1)],
             is_held,
         }

@@ -19,7 +19,7 @@ pub use idealised::{Acting, Idealised};
 pub use lengths::{Basis, Length, Lengths};
 pub use modes::Modes;
 pub use problem::Rigidities;
-pub use solve::{Buckling, frequency};
+pub use solve::frequency;
 pub use twist::{Twist, Twisted};
 
 #[cfg(test)]

@@ -43,6 +43,8 @@ pub struct Problem<'p> {
     pub major: Option<&'p Bending>,
     /// The moment about the minor axis, and the sign that it is taken with.
     pub minor: Option<(&'p Curve, f64)>,
+    /// From the shear centre towards the flange tips, to where the sideways loads act.
+    pub minor_lever: f64,
     pub axial: Option<&'p Curve>,
     /// What the axial force is multiplied by in each movement, so that it buckles at a design length.
     pub axial_weights: [f64; 3],
@@ -65,6 +67,7 @@ impl<'p> Problem<'p> {
             rigidities,
             major: None,
             minor: None,
+            minor_lever: 0.0,
             axial: None,
             axial_weights: [1.0; 3],
             masses: None,

@@ -6,10 +6,12 @@ use super::design::Design;
 use super::effective_length::L_E;
 use super::strut;
 use crate::analysis::Forces;
+use crate::analysis::buckling::Basis;
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::member::{Analysed, Found, HELD_THROUGHOUT};
-use crate::model::Axis;
+use crate::model::{Axis, Height};
 use crate::sheet::{StrutCurve, StrutCurves};
+use std::f64::consts::PI;
 
 const COMPRESSION: &Heading =
     &Heading { id: "compression", title: "Compression of the cross-section", reference: "BS 5950-1, 4.7" };
@@ -132,11 +134,18 @@ impl<'c> Check<'_, 'c> {
         }
         calc.note(case);
         let force = calc.step(F_C, "", case.compression);
-        let length = calc.step(
-            L_E,
-            design.clause(["Table 24", "Table 22"]),
-            self.analysed.buckling_length(calc, self.analysed.lengths.flexural[axis as usize]),
-        );
+        let flexural = self.analysed.lengths.flexural[axis as usize];
+        let length = match self
+            .length_for_twist()
+            .filter(|twist| axis == Axis::Minor && *twist > flexural.value)
+        {
+            Some(twist) => {
+                calc.note("It twists before it bends, for which BS 5950 has no rule. The length is that of a strut with the same critical force.");
+                calc.number(twist)
+            }
+            None => self.analysed.buckling_length(calc, flexural),
+        };
+        let length = calc.step(L_E, design.clause(["Table 24", "Table 22"]), length);
         let radius =
             self.cased.filter(|_| axis == Axis::Minor).map_or(design.radii[axis as usize], |cased| cased.r_y);
         let slenderness = calc.step(LAMBDA, "4.7.3", length / radius);
@@ -167,6 +176,17 @@ impl<'c> Check<'_, 'c> {
         let strength_at = |slenderness| strut::strength(design, p_y, calc.number(slenderness), axis).value();
         let curve = StrutCurve::new(calc, label, (effective.value(), p_c.value()), 200.0, &strength_at);
         Some(Strut { slenderness: slenderness.value(), resistance, curve })
+    }
+
+    /// Where the input says that the member is held less against twist than it is sideways.
+    fn length_for_twist(&self) -> Option<f64> {
+        let (Analysed { structure, lengths, .. }, own) = (self.analysed, self.analysed.rigidities);
+        let is_said = structure.typed_lengths.torsional.is_some()
+            || lengths.torsional.basis == Basis::Analysis
+            || !structure.holds_at(Height::ShearCentre).is_empty();
+        let against_twist = own.torsion + own.warping * (PI / lengths.torsional.value).powi(2);
+        (is_said && self.cased.is_none() && lengths.torsional.value > lengths.flexural[1].value)
+            .then(|| PI * (own.lateral * own.polar_radius_squared() / against_twist).sqrt())
     }
 
     fn slenderness_limit(&self, greatest: f64) {

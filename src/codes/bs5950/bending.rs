@@ -39,6 +39,14 @@ pub fn moment_capacity<'c>(
     design.calc.step(symbol, "4.2.5", if capacity.is_plastic { full.min(cap) } else { full })
 }
 
+/// Whether it is simply supported in a plane, or has some part that acts as a cantilever.
+pub fn is_determinate(analysed: &Analysed, axis: Axis) -> bool {
+    analysed.loading.plane(axis).is_some_and(|layout| {
+        layout.supports.iter().map(|support| 1 + usize::from(support.fixed)).sum::<usize>() == 2
+            || layout.regions.iter().any(|region| region.is_overhang() || region.hinges[0].is_some())
+    })
+}
+
 pub fn of_flanges<'c>(design: &Design<'c>, capacity: &Capacity<'c>) -> Term<'c> {
     let Plates { h, t_f, .. } = design.section.plates;
     capacity.p_y * capacity.flange_width * t_f * (h - t_f)
@@ -63,15 +71,7 @@ pub fn check<'c>(
         calc.conclude(Outcome::out_of_scope(TOO_SLENDER));
         return None;
     };
-    let restraints: usize =
-        analysed.structure.supports.iter().map(|support| 1 + usize::from(support.fixed)).sum();
-    let has_cantilever = analysed
-        .loading
-        .layout()
-        .regions
-        .iter()
-        .any(|region| region.is_overhang() || region.hinges[0].is_some());
-    let check = Check { design, capacity, shear, is_determinate: restraints == 2 || has_cantilever };
+    let check = Check { design, capacity, shear, is_determinate: is_determinate(analysed, Axis::Major) };
     let resistance = calc.quietly(|| check.against_shear());
     calc.conclude_worst(critical_places(analysed, &resistance.reductions), |forces| check.at(forces), "");
     Some(resistance)

@@ -75,15 +75,13 @@ pub fn in_web(design: &Design, stress: Stress, moments: impl Iterator<Item = [f6
     if !section.shape.is_rectangular_hollow() || stress.bends != [true; 2] {
         return stress;
     }
-    let mut greatest = 0.0_f64;
-    for [major, minor] in moments {
-        let minor = minor / section.w_el_z.value();
-        if minor > SLIGHT_MINOR_BENDING * major / section.w_el_y.value() {
-            return stress;
-        }
-        greatest = greatest.max(minor);
+    let [major, minor] =
+        moments.fold([0.0_f64; 2], |most, each| [0, 1].map(|axis| most[axis].max(each[axis])));
+    let minor = minor / section.w_el_z.value();
+    if minor > SLIGHT_MINOR_BENDING * major / section.w_el_y.value() {
+        return stress;
     }
-    Stress { compression: stress.compression + greatest * section.area.value(), bends: [true, false] }
+    Stress { compression: stress.compression + minor * section.area.value(), bends: [true, false] }
 }
 
 pub fn classify<'c>(

@@ -3,7 +3,7 @@
 use crate::analysis::Combination;
 use crate::calc::{Calc, Heading, symbols};
 use crate::codes::combine::{self, MOST_COMBINATIONS, acts_in, alternatives};
-use crate::model::{Action, Source};
+use crate::model::{Action, Category, Source};
 use crate::sheet::Combinations;
 use std::sync::Arc;
 
@@ -23,7 +23,7 @@ const SERVICE_TOGETHER: f64 = 0.8;
 
 pub fn combinations(calc: &Calc, sources: &Arc<[Source]>) -> Option<Combinations> {
     calc.begin(COMBINATIONS);
-    let has = |action| sources.iter().any(|source| source.action == action);
+    let has = move |action| sources.iter().any(|source| source.action == action);
     let [snows, winds] = [Action::Snow, Action::Wind]
         .map(|action| if has(action) { alternatives(sources, action) } else { vec![None] });
     if snows.len() * winds.len() > MOST_COMBINATIONS / 10 {
@@ -34,6 +34,10 @@ pub fn combinations(calc: &Calc, sources: &Arc<[Source]>) -> Option<Combinations
     let (dead, least, imposed) = (factor(DEAD, 1.4), factor(DEAD_LEAST, 1.0), factor(IMPOSED, 1.6));
     let (wind, together) =
         if has(Action::Wind) { (factor(WIND, 1.4), factor(TOGETHER, 1.2)) } else { (0.0, 0.0) };
+    let is_roof = |source: &Source| source.category == Some(Category::Roof);
+    if sources.iter().any(is_roof) && (has(Action::Snow) || has(Action::Wind)) {
+        calc.assume("Imposed load of category H, for access to a roof, does not act with snow or wind.");
+    }
     // Every category of imposed load takes the one factor.
     let with_imposed = |[dead, imposed, wind]: [f64; 3], design: f64| {
         let sets: [&[Action]; 3] = [&[Action::Imposed, Action::Snow], &[Action::Imposed], &[Action::Snow]];
@@ -44,6 +48,11 @@ pub fn combinations(calc: &Calc, sources: &Arc<[Source]>) -> Option<Combinations
                 Combination::of("", sources, |_, source| match source.action {
                     Action::Permanent => dead,
                     Action::Design => design,
+                    _ if is_roof(source)
+                        && (wind != 0.0 || set.contains(&Action::Snow) && has(Action::Snow)) =>
+                    {
+                        0.0
+                    }
                     Action::Wind if acts_in(source, wind_case) => wind,
                     action if set.contains(&action) && acts_in(source, snow_case) => imposed,
                     _ => 0.0,

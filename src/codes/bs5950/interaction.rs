@@ -1,7 +1,7 @@
 //! 4.7.7 and 4.8: axial force with moments.
 
 use super::axial::Axial;
-use super::bending::moment_capacity;
+use super::bending::{is_determinate, moment_capacity};
 use super::classification::Capacity;
 use super::design::Design;
 use super::ltb::Equivalent;
@@ -9,7 +9,7 @@ use super::moment_factors::flexural;
 use crate::analysis::{Forces, Station};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::member::{Analysed, Found};
-use crate::model::Axis;
+use crate::model::{Axis, Load};
 use crate::sheet::InteractionChart;
 
 const LOCAL: &Heading =
@@ -93,7 +93,11 @@ impl<'c> Check<'_, 'c> {
     }
 
     fn moment_capacity(&self, axis: Axis) -> Term<'c> {
-        moment_capacity(self.design, &self.capacity, axis, [M_CX, M_CY][axis as usize], false)
+        // Moments at the ends alone come from a frame, which can redistribute them.
+        let mut loads = self.analysed.loading.loads.iter().flat_map(|load| &load.bending[axis as usize]);
+        let is_determinate =
+            loads.any(|load| !matches!(load, Load::Couple { .. })) && is_determinate(self.analysed, axis);
+        moment_capacity(self.design, &self.capacity, axis, [M_CX, M_CY][axis as usize], is_determinate)
     }
 
     fn local(&self, axial: f64, moments: [f64; 2]) -> Outcome {
@@ -150,8 +154,11 @@ impl<'c> Check<'_, 'c> {
             (false, false) => "4.8.3.3.1",
         };
         if !design.is_2000 || is_simple || is_tie {
+            // Where the greatest moment is on a length that is held, it can still govern in its own plane.
+            let is_covered = self.lateral(index).is_some_and(|own| own.reaches_peak);
+            let held = (!is_covered).then(|| Some(in_plane_moment()? / self.moment_capacity(Axis::Major)));
             let major_term =
-                buckling_term.or_else(|| Some(in_plane_moment()? / self.moment_capacity(Axis::Major)));
+                buckling_term.into_iter().chain(held.flatten()).reduce(|free, held| free.max(held));
             return calc.verify(
                 calc.step(SUM, clause, with_minor(major_term.map_or(axial, |term| axial + term))),
                 1.0,

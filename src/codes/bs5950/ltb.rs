@@ -118,6 +118,8 @@ struct Unrestrained {
 pub struct Equivalent {
     pub moment: f64,
     pub resistance: f64,
+    /// Whether some free length has the case's greatest moment.
+    pub reaches_peak: bool,
 }
 
 #[derive(Default)]
@@ -164,16 +166,18 @@ pub fn check<'c>(
 
     let mut each_case = vec![None::<Equivalent>; if analysed.is_strut() { analysed.cases.len() } else { 0 }];
     for place in places.iter().filter(|_| analysed.is_strut()) {
-        let own = match calc.trial(|| check.verify(place)) {
-            Outcome::Checked { demand, resistance } => {
-                Equivalent { moment: demand.value, resistance: resistance.value }
-            }
-            _ => Equivalent { moment: f64::NAN, resistance: f64::NAN },
+        let (moment, resistance) = match calc.trial(|| check.verify(place)) {
+            Outcome::Checked { demand, resistance } => (demand.value, resistance.value),
+            _ => (f64::NAN, f64::NAN),
         };
+        let reaches_peak = place.diagram.peak > 0.999 * analysed.cases[place.case].major.peak
+            || each_case[place.case].is_some_and(|known| known.reaches_peak);
+        let own = Equivalent { moment, resistance, reaches_peak };
         let is_worse = |worst: &Equivalent| {
             worst.moment.is_nan() || worst.moment / worst.resistance >= own.moment / own.resistance
         };
-        each_case[place.case] = each_case[place.case].filter(is_worse).or(Some(own));
+        each_case[place.case] =
+            Some(Equivalent { reaches_peak, ..each_case[place.case].filter(is_worse).unwrap_or(own) });
     }
     let governing = calc.conclude_worst(
         places,
@@ -223,6 +227,7 @@ impl<'c> Check<'_, 'c> {
     fn lengths(&self, case: usize) -> Vec<Unrestrained> {
         let Self { analysed, bays, .. } = self;
         let (structure, bending) = (analysed.structure, &analysed.cases[case].major);
+        let mut by_design = Vec::new();
         if let Some(length) =
             analysed.design_length().or(analysed.member.is_simple.then_some(analysed.lengths.lateral.value))
         {
@@ -235,7 +240,10 @@ impl<'c> Check<'_, 'c> {
                 );
                 Unrestrained { case, segment, diagram: Diagram::new(&segment, bending, reason), length }
             };
-            return analysed.sliding_segments(bending, length).into_iter().map(over).collect();
+            by_design.extend(analysed.sliding_segments(bending, length).into_iter().map(over));
+            if analysed.member.is_simple || !analysed.has_real_segments() {
+                return by_design;
+            }
         }
         let all = segments(structure, bending);
         let most_favourable = |segment: &Segment| {
@@ -250,7 +258,7 @@ impl<'c> Check<'_, 'c> {
                 },
             )
         };
-        all.iter().filter_map(most_favourable).collect()
+        all.iter().filter_map(most_favourable).chain(by_design).collect()
     }
 
     /// The segment as it is and, where the other flange is held, for its own flange's moment taken as uniform.

@@ -143,9 +143,7 @@ impl<'c> Standard<'c> for Design<'c> {
         found.mode =
             stability::check(calc, analysed, idealised, &Modes::new(idealised, &analysed.cases, Acting::All));
 
-        if !member.is_upright {
-            web::check(self, analysed);
-        }
+        web::check(self, analysed);
         if analysed.is_twisted() {
             calc.begin(torsion::TORSION);
             calc.conclude(Outcome::out_of_scope(

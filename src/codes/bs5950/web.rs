@@ -32,7 +32,11 @@ symbols! {
 
 pub fn check<'c>(design: &Design<'c>, analysed: &Analysed) {
     let calc = design.calc;
-    let sites = web_forces::sites(calc, analysed, design.d.value());
+    let web = web_forces::Web { depth: design.d.value(), thickness: design.section.plates.t_w.value() };
+    if !web_forces::is_wanted(calc, analysed, web) {
+        return;
+    }
+    let sites = web_forces::sites(calc, analysed, web);
     let check = |heading, resistance: &dyn Fn(&Site) -> Term<'c>| {
         calc.begin(heading);
         if design.section.shape.is_hollow() && !sites.is_empty() {

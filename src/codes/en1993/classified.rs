@@ -105,8 +105,10 @@ impl<'d, 'c> Classes<'d, 'c> {
         by_class[index_of(worst)]?;
 
         let classified = |(forces, stations): (&'d Forces, Vec<(Station, usize)>)| {
-            let stressing = |(Station { moments, .. }, class): &&(Station, usize)| {
-                (moments[0] / section.w_el_y.value() + moments[1] / section.w_el_z.value(), *class)
+            let stressing = |(station, class): &&(Station, usize)| {
+                let bending =
+                    station.moments[0] / section.w_el_y.value() + station.moments[1] / section.w_el_z.value();
+                (station.compression() / section.area.value() + bending, *class)
             };
             let (_, class) = stations
                 .iter()

@@ -105,9 +105,7 @@ impl<'c> Standard<'c> for Design<'c> {
 
         let slenderest = classes.map(Classes::slenderest);
         found.resistances.twist = torsion::check(self, analysed, slenderest, shears, lateral.drawn.as_ref());
-        if !analysed.member.is_upright {
-            web_transverse::check(self, analysed, slenderest);
-        }
+        web_transverse::check(self, analysed, slenderest);
         let rigidity = deflection::check(calc, analysed, "7.2", &|axis, service| {
             stiffness::rigidity(self, slenderest, axis, service)
         });

@@ -205,14 +205,10 @@ impl<'c> Check<'_, 'c> {
             return calc.verify(calc.step(SUM, "EN 1993-1-3, (6.11)", sum), 1.0, "");
         }
         if shear > 0.5 && unreduced.value() > 0.0 {
-            // Past its shear resistance the section has failed already; this keeps the sum finite.
-            major = major
-                / (1.0
-                    - calc.step(
-                        RHO,
-                        "6.2.8(4)",
-                        (2.0 * calc.reading(SHEAR_SUM, shear) - 1.0).pow(2).min(0.99),
-                    ));
+            let rho =
+                calc.step(RHO, "6.2.8(4)", (2.0 * calc.reading(SHEAR_SUM, shear) - 1.0).pow(2).min(0.99));
+            // Both forms reach 1 together. Beyond it the quotient soars, and says nothing of how far off the section is.
+            major = if major.value() + rho.value() > 1.0 { major + rho } else { major / (1.0 - rho) };
         }
         let is_hollow = self.design.section.shape.is_hollow();
         let bending = if self.is_plastic() && !is_hollow { major.pow(2) } else { major } + minor;

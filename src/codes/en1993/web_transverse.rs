@@ -6,7 +6,7 @@ use super::{web_crippling, web_sway};
 use crate::analysis::{Forces, Side};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::member::Analysed;
-use crate::codes::member::web_forces::{self, NOT_ASKED_FOR, Site};
+use crate::codes::member::web_forces::{self, NOT_ASKED_FOR, Site, Web};
 use crate::section::Plates;
 
 const WEB_TRANSVERSE: &Heading =
@@ -64,10 +64,14 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
     } else {
         [WEB_TRANSVERSE, WEB_INTERACTION]
     };
-    calc.begin(headings[0]);
-    let Plates { h, t_f, h_w, .. } = design.section.plates;
+    let Plates { h, t_f, t_w, h_w, .. } = design.section.plates;
     let reach = if enters_round_bend(design) { 1.5 * (h.value() - t_f.value()) } else { h_w.value() };
-    let sites = web_forces::sites(calc, analysed, reach);
+    let web = Web { depth: reach, thickness: t_w.value() };
+    if !web_forces::is_wanted(calc, analysed, web) {
+        return;
+    }
+    calc.begin(headings[0]);
+    let sites = web_forces::sites(calc, analysed, web);
     if sites.is_empty() {
         return calc.conclude(Outcome::not_required(NOT_ASKED_FOR));
     }

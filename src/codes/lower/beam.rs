@@ -1,10 +1,10 @@
 //! A beam's load build-up: from each load as given to what the analysis takes.
 
-use super::lowered::{Contact, Lowered, Lowering};
+use super::lowered::{Contact, Lowered, Lowering, bending, on_held_flange};
 use super::sizes::{self, FORCE, LINE, LINE_END, LINE_START, LOADS, MOMENT};
 use crate::calc::unit::{KN, KN_PER_M2, M, N_PER_KG, Unit};
-use crate::calc::{Calc, Measure, Symbol, Term, symbols};
-use crate::job::{Beam, BeamLoad, Offset, Placement, Spread};
+use crate::calc::{Calc, Measure, Symbol, symbols};
+use crate::job::{Beam, BeamLoad, Placement, Spread};
 use crate::model::{Action, Applied, Axis, ByAction, Height, Load, Seating, Source, Stretch, Thrust};
 
 symbols! {
@@ -38,7 +38,7 @@ pub fn beam(lowering: &Lowering, beam: &Beam) -> Lowered {
             _ if matches!(load.placement, Placement::Moment { .. }) => 0.0,
             (Axis::Minor, _) => level * section.plates.h.value() / 2.0,
             (_, Some(offset)) => {
-                calc.step(OFFSET.numbered(number), "", from_shear_centre(lowering, offset)).value()
+                calc.step(OFFSET.numbered(number), "", lowering.shear_centre_to(offset)).value()
             }
             (_, None) => 0.0,
         };
@@ -52,12 +52,12 @@ pub fn beam(lowering: &Lowering, beam: &Beam) -> Lowered {
             continue;
         }
         let sized = across(lowering, number, load);
-        contacts.extend(contact(load, &sized));
+        contacts.extend(contact(load, &sized, &top_holds));
         for (source, whole) in sized {
             let placed = match (load.axis, load.height) {
                 (Axis::Minor, _) => vec![whole],
                 (_, Some(_)) => vec![whole.at_level(level)],
-                (_, None) => on_held_flange(whole, &top_holds),
+                (_, None) => on_held_flange(whole, Height::TopFlange, &top_holds),
             };
             loads.extend(
                 placed.into_iter().map(|part| bending(number, source.clone(), load.axis, part, lever)),
@@ -67,6 +67,7 @@ pub fn beam(lowering: &Lowering, beam: &Beam) -> Lowered {
     if calc.is_recording() {
         state_assumptions(calc, beam, &top_holds, section.shape.is_channel());
     }
+    sizes::warn_of_unmatched_cases(calc, beam.loads.iter().map(|load| &load.origin));
     let has_moment = beam.loads.iter().any(|load| matches!(load.placement, Placement::Moment { .. }));
     Lowered {
         structure,
@@ -77,47 +78,11 @@ pub fn beam(lowering: &Lowering, beam: &Beam) -> Lowered {
         deflection_limits: beam.deflection_limits,
         frequency: beam.frequency,
         is_simple: false,
+        gives_base_moment: [false; 2],
         casing: None,
         hole_area: 0.0,
         loaded_flange_restrained: beam.loaded_flange_restrained,
         unlinked_moment: sizes::unlinked_moment(calc, beam.loads.iter().map(|load| &load.origin), has_moment),
-    }
-}
-
-/// `lever` is the load's distance from the shear centre, at right angles to itself.
-fn bending(number: usize, source: Source, axis: Axis, load: Load, lever: f64) -> Applied {
-    let mut applied = Applied { torque: Some(load.scaled(lever)), ..Applied::nothing(number, source) };
-    applied.bending[axis as usize].push(load);
-    applied
-}
-
-/// Whatever holds the top flange is what brings the load. Taken at the shear centre, the load would hang
-/// below the axis of twist and steady the beam.
-fn on_held_flange(load: Load, holds: &[Stretch]) -> Vec<Load> {
-    let [from, to] = load.extent();
-    if from == to || holds.is_empty() {
-        return vec![load.at_level(f64::from(holds.iter().any(|hold| hold.contains(from))))];
-    }
-    let (mut parts, mut reached) = (Vec::new(), from);
-    for hold in holds.iter().filter(|hold| hold.length() > 0.0) {
-        parts.extend(load.between(reached, hold.from));
-        parts.extend(load.between(hold.from, hold.to).map(|part| part.at_level(1.0)));
-        reached = reached.max(hold.to);
-    }
-    parts.extend(load.between(reached, to));
-    parts
-}
-
-fn from_shear_centre<'c>(Lowering { calc, section, .. }: &Lowering<'c>, offset: Offset) -> Term<'c> {
-    match (offset, section.channel) {
-        (Offset::Distance(distance), _) => calc.number(distance),
-        (_, None) => calc.number(0.0),
-        (Offset::OverWeb, Some(channel)) => {
-            channel.shear_centre - channel.centroid + section.plates.t_w / 2.0
-        }
-        (Offset::MidFlange, Some(channel)) => {
-            channel.shear_centre - channel.centroid + section.plates.b / 2.0
-        }
     }
 }
 
@@ -164,26 +129,19 @@ fn across(lowering: &Lowering, number: usize, load: &BeamLoad) -> Vec<(Source, L
     load.sizes.given().map(line).collect()
 }
 
-fn contact(load: &BeamLoad, sized: &[(Source, Load)]) -> Option<Contact> {
-    let (at, bearing, is_spread) = match load.placement {
+fn contact(load: &BeamLoad, sized: &[(Source, Load)], top_holds: &[Stretch]) -> Option<Contact> {
+    let named = load.height.filter(|_| load.names_flange());
+    let (bearing, flange) = match load.placement {
         _ if load.axis == Axis::Minor => return None,
-        Placement::Point { at, bearing, stiffened: false } => (at, bearing, false),
-        Placement::Spread { from, to, .. } => ((from + to) / 2.0, Some(to - from), true),
+        Placement::Point { bearing, stiffened: false, .. } => (bearing, named),
+        // It has a length of its own, so there is nothing to ask.
+        Placement::Spread { .. } if load.height.is_none() && load.meets(top_holds) => {
+            (None, Some(Height::TopFlange))
+        }
+        Placement::Spread { .. } => (None, named),
         _ => return None,
     };
-    let mut resultants: Vec<(Source, f64)> =
-        sized.iter().map(|(source, load)| (source.clone(), load.resultant())).collect();
-    // A link's two arrangements of imposed load are alternatives, of which the greater bears on the web.
-    resultants.dedup_by(|next, kept| {
-        let is_same = next.0 == kept.0;
-        kept.1 = match kept.0.action {
-            Action::Imposed if is_same && next.1.abs() > kept.1.abs() => next.1,
-            Action::Permanent if is_same => kept.1 + next.1,
-            _ => kept.1,
-        };
-        is_same
-    });
-    Some(Contact { at, bearing, is_spread, flange: load.height.filter(|_| load.names_flange()), resultants })
+    Some(Contact { bearing, flange, loads: sized.into() })
 }
 
 fn describe(number: usize, load: &BeamLoad, length: f64, top_holds: &[Stretch]) -> String {

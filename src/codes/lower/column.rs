@@ -1,15 +1,16 @@
 //! A column's load build-up. It is analysed lying on flange B, with its base at the left.
 
-use super::lowered::{Lowered, Lowering};
+use super::lowered::{Contact, Lowered, Lowering, bending, on_held_flange};
 use super::sizes::{self, FORCE, LINE, LOADS, MOMENT};
 use crate::calc::unit::{M, MM, N_PER_KG};
 use crate::calc::{Calc, Measure, Term, symbols};
-use crate::job::{Column, ColumnLoad, ColumnLoadKind, Face};
-use crate::model::{Action, Applied, Axis, Ends, Height, Load, Source, Thrust};
+use crate::job::{Column, ColumnLoad, ColumnLoadKind, Face, Offset};
+use crate::model::{Action, Applied, Axis, Ends, Height, Load, Source, Structure, Thrust};
 use crate::section::Properties;
 
 symbols! {
     SELF_WEIGHT = "G_sw", "G_sw", KN, "Self-weight, a permanent action";
+        OFFSET = "e", "e", MM, "Offset from the shear centre", signed;
     E_MAJOR = "e_major", "e_major", MM, "Eccentricity, for bending about the major axis", signed;
     E_MINOR = "e_minor", "e_minor", MM, "Eccentricity, for bending about the minor axis", signed;
 }
@@ -17,7 +18,7 @@ symbols! {
 pub fn column(lowering: &Lowering, column: &Column) -> Lowered {
     let Lowering { calc, mass, category, .. } = *lowering;
     calc.begin(LOADS);
-    let mut loads = Vec::new();
+    let (structure, mut loads, mut contacts) = (column.structure(), Vec::new(), Vec::new());
     if column.self_weight {
         let weight = mass * calc.constant(9.81, N_PER_KG) * calc.constant(column.length, MM);
         let thrust =
@@ -34,6 +35,19 @@ pub fn column(lowering: &Lowering, column: &Column) -> Lowered {
             _ => FORCE,
         };
         let sizes = sizes::record(calc, number, symbols, load.sizes, &load.origin, category);
+        if let Some(axis) = load.kind.lateral_axis() {
+            let sized: Vec<_> =
+                sizes.into_iter().map(|(source, size)| (source, across(column, load, axis, size))).collect();
+            let lever = lever(lowering, number, load, axis);
+            for (source, whole) in &sized {
+                let parts = at_height(&structure, load, axis, *whole).into_iter();
+                loads.extend(parts.map(|part| bending(number, source.clone(), axis, part, lever)));
+            }
+            if axis == Axis::Major && !load.stiffened {
+                contacts.push(Contact { bearing: load.bearing, flange: load.flange(), loads: sized });
+            }
+            continue;
+        }
         let eccentricities = eccentricities(lowering, number, load.kind);
         for (source, size) in sizes {
             let mut applied = Applied::nothing(number, source);
@@ -41,16 +55,20 @@ pub fn column(lowering: &Lowering, column: &Column) -> Lowered {
             loads.push(applied);
         }
     }
+    sizes::warn_of_unmatched_cases(calc, column.loads.iter().map(|load| &load.origin));
+    let is_at_base =
+        |axis| column.loads.iter().any(|load| load.kind == ColumnLoadKind::EndMoment { axis, at_top: false });
     let has_moment = column.loads.iter().any(|load| matches!(load.kind, ColumnLoadKind::EndMoment { .. }));
     Lowered {
-        structure: column.structure(),
+        structure,
         loads,
-        contacts: Vec::new(),
+        contacts,
         is_upright: true,
         ltb_method: column.ltb_method,
         deflection_limits: column.deflection_limits,
         frequency: None,
         is_simple: column.is_simple,
+        gives_base_moment: Axis::BOTH.map(is_at_base),
         casing: column.casing,
         hole_area: column.hole_area,
         loaded_flange_restrained: true,
@@ -96,24 +114,40 @@ fn apply(
                 }
             };
         }
-        ColumnLoadKind::Lateral { axis } | ColumnLoadKind::LateralPoint { axis } => {
-            // A positive load adds to positive end moments, whichever way the column spans.
-            let size = if column.top_is_free(axis) { -size } else { size };
-            let across = match load.kind {
-                ColumnLoadKind::Lateral { .. } => {
-                    Load::Line { from: 0.0, to: top, intensity: [size; 2], level: 0.0 }
-                }
-                _ => Load::Point { at, force: size, level: 0.0 },
-            };
-            let level = load.height.map_or(0.0, Height::level);
-            match axis {
-                Axis::Major => applied.bending[0].push(across.at_level(level)),
-                Axis::Minor => {
-                    applied.bending[1].push(across);
-                    applied.torque = Some(across.scaled(level * lowering.section.plates.h.value() / 2.0));
-                }
-            }
+        ColumnLoadKind::Lateral { .. } | ColumnLoadKind::LateralPoint { .. } => {}
+    }
+}
+
+fn across(column: &Column, load: &ColumnLoad, axis: Axis, size: f64) -> Load {
+    // A positive load adds to positive end moments, whichever way the column spans.
+    let size = if column.top_is_free(axis) { -size } else { size };
+    match load.at {
+        Some(at) => Load::Point { at, force: size, level: 0.0 },
+        None => Load::Line { from: 0.0, to: column.length, intensity: [size; 2], level: 0.0 },
+    }
+}
+
+fn at_height(structure: &Structure, load: &ColumnLoad, axis: Axis, whole: Load) -> Vec<Load> {
+    let on = |flange, part: Load| on_held_flange(part, flange, &structure.holds_at(flange));
+    match (axis, load.height) {
+        (Axis::Minor, _) => vec![whole],
+        (_, Some(height)) => vec![whole.at_level(height.level())],
+        (_, None) => {
+            on(Height::TopFlange, whole).into_iter().flat_map(|part| on(Height::BottomFlange, part)).collect()
         }
+    }
+}
+
+/// A load on a channel's flange cannot be at its shear centre, which lies behind the web.
+fn lever(lowering: &Lowering, number: usize, load: &ColumnLoad, axis: Axis) -> f64 {
+    let Lowering { calc, section, .. } = lowering;
+    match (load.flange(), axis) {
+        (Some(flange), Axis::Minor) => flange.level() * section.plates.h.value() / 2.0,
+        (Some(_), Axis::Major) if section.shape.is_channel() => {
+            calc.assume("A load on a channel's flange acts at the middle of that flange.");
+            calc.step(OFFSET.numbered(number), "", lowering.shear_centre_to(Offset::MidFlange)).value()
+        }
+        _ => 0.0,
     }
 }
 
@@ -178,8 +212,7 @@ fn describe(number: usize, load: &ColumnLoad) -> String {
         }
     };
     details.extend(load.at.map(|at| format!(", {} above the base", Measure::new(at, M))));
-    let flange = load.height.filter(|height| *height != Height::ShearCentre);
-    details.extend(flange.map(|flange| format!(", on {}", flange.describe_upright())));
+    details.extend(load.flange().map(|flange| format!(", on {}", flange.describe_upright())));
     sizes::title(number, &load.name, details, &load.origin)
 }
 
@@ -196,10 +229,13 @@ pub fn state_assumptions(calc: &Calc, column: &Column) {
         );
     }
     if lateral().any(|load| load.height.is_none()) {
-        calc.assume("Lateral loads that name no flange act through the shear centre.");
+        calc.assume(match column.structure().has_flange_restraint() {
+            true => "Lateral loads that name no flange act on a flange wherever it is held, and elsewhere through the shear centre.",
+            false => "Lateral loads that name no flange act through the shear centre.",
+        });
     }
-    if lateral().any(|load| load.at.is_some()) {
-        calc.assume("A lateral point load reaches the web through a connection or a stiffener.");
+    if column.top_is_free(Axis::Minor) {
+        calc.assume("The fixed base stops the flanges warping, as a welded plate that is bolted down does.");
     }
     let typed = column.typed_lengths.flexural.into_iter().chain([column.typed_lengths.ltb]).flatten();
     if typed.into_iter().any(|length| Ends::is_from_fixity(length / column.length)) {

@@ -1,8 +1,8 @@
 //! The member that both kinds lower to, with the options that its checks read.
 
 use crate::calc::{Calc, Term};
-use crate::job::{Casing, DeflectionLimits, Frequency, LtbMethod};
-use crate::model::{Applied, Category, Height, Source, Structure};
+use crate::job::{Casing, DeflectionLimits, Frequency, LtbMethod, Offset};
+use crate::model::{Applied, Axis, Category, Height, Load, Source, Stretch, Structure};
 use crate::section::Properties;
 
 /// What lowering needs besides the member.
@@ -27,6 +27,8 @@ pub struct Lowered {
     pub frequency: Option<Frequency>,
     /// Whether the moments are the nominal ones of simple construction.
     pub is_simple: bool,
+    /// About each axis, even if it is zero.
+    pub gives_base_moment: [bool; 2],
     pub casing: Option<Casing>,
     pub hole_area: f64,
     pub loaded_flange_restrained: bool,
@@ -36,11 +38,51 @@ pub struct Lowered {
 
 /// A load that can enter the web through a flange: an unstiffened point load, or a spread one.
 pub struct Contact {
-    pub at: f64,
-    /// The stiff bearing length, or the length of a spread load.
+    /// A point load's stiff bearing length.
     pub bearing: Option<f64>,
-    pub is_spread: bool,
-    /// The flange that it is said to bear on.
+    /// The flange that it is known to bear on.
     pub flange: Option<Height>,
-    pub resultants: Vec<(Source, f64)>,
+    /// All in one place. Two imposed ones of the same source are a link's alternatives.
+    pub loads: Vec<(Source, Load)>,
+}
+
+/// Whatever holds a flange is what brings the load. Taken at the shear centre, the load would hang
+/// below the axis of twist and steady the member.
+pub fn on_held_flange(load: Load, flange: Height, holds: &[Stretch]) -> Vec<Load> {
+    let [from, to] = load.extent();
+    if from == to || holds.is_empty() {
+        let is_held = holds.iter().any(|hold| hold.contains(from));
+        return vec![if is_held { load.at_level(flange.level()) } else { load }];
+    }
+    let (mut parts, mut reached) = (Vec::new(), from);
+    for hold in holds.iter().filter(|hold| hold.length() > 0.0) {
+        parts.extend(load.between(reached, hold.from));
+        parts.extend(load.between(hold.from, hold.to).map(|part| part.at_level(flange.level())));
+        reached = reached.max(hold.to);
+    }
+    parts.extend(load.between(reached, to));
+    parts
+}
+
+impl<'c> Lowering<'c> {
+    pub fn shear_centre_to(&self, offset: Offset) -> Term<'c> {
+        let Self { calc, section, .. } = self;
+        match (offset, section.channel) {
+            (Offset::Distance(distance), _) => calc.number(distance),
+            (_, None) => calc.number(0.0),
+            (Offset::OverWeb, Some(channel)) => {
+                channel.shear_centre - channel.centroid + section.plates.t_w / 2.0
+            }
+            (Offset::MidFlange, Some(channel)) => {
+                channel.shear_centre - channel.centroid + section.plates.b / 2.0
+            }
+        }
+    }
+}
+
+/// `lever` is the load's distance from the shear centre, at right angles to itself.
+pub fn bending(number: usize, source: Source, axis: Axis, load: Load, lever: f64) -> Applied {
+    let mut applied = Applied { torque: Some(load.scaled(lever)), ..Applied::nothing(number, source) };
+    applied.bending[axis as usize].push(load);
+    applied
 }

@@ -221,9 +221,17 @@ impl<'l> Analysed<'l> {
         Some(self.lengths.lateral).filter(|length| length.basis != Basis::Bays).map(|length| length.value)
     }
 
+    /// Whether the hand methods check the real segments. A longer minor-axis length adds to them, and frees none.
+    pub fn has_real_segments(&self) -> bool {
+        self.design_length().is_none()
+            || self.lengths.only_lengthens
+                && self.structure.typed_lengths.ltb.is_none()
+                && self.structure.ends.is_none()
+    }
+
     /// Where a length that is not tied to any place can be critical.
     pub fn sliding_segments(&self, bending: &Bending, length: f64) -> Vec<Segment> {
-        let stretches = sliding(bending, self.structure.length, length).into_iter();
+        let stretches = sliding(bending, self.structure, length).into_iter();
         stretches
             .map(|stretch| Segment::between(stretch, bending))
             .filter(|each| each.peak > NEGLIGIBLE_MOMENT)
@@ -255,24 +263,20 @@ impl<'l> Analysed<'l> {
                 bays.map(|bay| Segment::between(Stretch { from: bay.from, to: bay.to }, bending)).collect()
             }
         };
-        share_of_peak(&stretches, bending, factor)
+        let bent = stretches.iter().filter(|stretch| stretch.peak > NEGLIGIBLE_MOMENT);
+        bent.map(|stretch| factor(stretch, bending) * stretch.peak / bending.peak)
+            .reduce(f64::max)
+            .unwrap_or(1.0)
     }
 
-    /// The same, over the lengths for lateral-torsional buckling.
+    /// That of the length for lateral-torsional buckling with the greatest equivalent moment.
     pub fn lateral_factor(&self, case: &Forces, factor: &dyn Fn(&Segment, &Bending) -> f64) -> f64 {
         let stretches = match self.design_length() {
             Some(length) => self.sliding_segments(&case.major, length),
             None => segments(self.structure, &case.major),
         };
-        share_of_peak(&stretches, &case.major, factor)
+        let bent = stretches.iter().filter(|stretch| stretch.peak > NEGLIGIBLE_MOMENT);
+        let factors = bent.map(|stretch| (factor(stretch, &case.major), stretch.peak));
+        factors.max_by(|a, b| (a.0 * a.1).total_cmp(&(b.0 * b.1))).map_or(1.0, |(factor, _)| factor)
     }
-}
-
-fn share_of_peak(
-    stretches: &[Segment],
-    bending: &Bending,
-    factor: &dyn Fn(&Segment, &Bending) -> f64,
-) -> f64 {
-    let bent = stretches.iter().filter(|stretch| stretch.peak > NEGLIGIBLE_MOMENT);
-    bent.map(|stretch| factor(stretch, bending) * stretch.peak / bending.peak).reduce(f64::max).unwrap_or(1.0)
 }

@@ -8,6 +8,7 @@ use crate::calc::{Calc, Heading, Outcome, Symbol, Term, symbols};
 use crate::job::Limit;
 use crate::model::{Action, Applied, Axis, Ends};
 use std::cell::OnceCell;
+use std::f64::consts::PI;
 
 const VARIABLE: &Heading = &Heading {
     id: "deflection_variable",
@@ -31,6 +32,9 @@ symbols! {
     DELTA_TOTAL = "delta", "δ_G+Q", MM, "Total deflection";
     LIMIT_TOTAL = "limit", "Δ_G+Q", MM, "Limit";
 }
+
+/// EN 1993-1-1, 5.2.1(3): below this share of the critical force, second-order effects may be ignored.
+const FIRST_ORDER_SHARE: f64 = 0.1;
 
 /// The greatest forces under all the unfactored loads, for a stiffness that falls with stress.
 #[derive(Clone, Copy)]
@@ -57,6 +61,7 @@ struct Check<'d, 'c> {
     clause: &'static str,
     rigidity: Rigidity<'d, 'c>,
     service: [OnceCell<Service>; 2],
+    compression: OnceCell<f64>,
 }
 
 /// Gives the rigidity about the major axis, for drawing.
@@ -67,7 +72,8 @@ pub fn check<'c>(
     rigidity: Rigidity<'_, 'c>,
 ) -> f64 {
     let (member, combinations) = (&analysed.member, &analysed.combinations);
-    let check = Check { calc, analysed, clause, rigidity, service: Default::default() };
+    let check =
+        Check { calc, analysed, clause, rigidity, service: Default::default(), compression: OnceCell::new() };
     let mut unfactored = analysed.loading.loads.iter().filter(|load| load.source.action != Action::Design);
     if !member.is_upright || unfactored.any(Applied::bends) {
         const NO_LOAD: &str = "No unfactored load of this kind bends the member.";
@@ -196,6 +202,29 @@ impl<'d, 'c> Check<'d, 'c> {
         if stricter.is_some() {
             calc.note("The limit for a cantilever is the stricter.");
         }
-        calc.verify(delta, calc.step(symbol, self.clause, stricter.unwrap_or(usual)), "")
+        let limit = calc.step(symbol, self.clause, stricter.unwrap_or(usual));
+        let share = self.share_of_critical(sag.axis);
+        if share > FIRST_ORDER_SHARE && delta.value() > (1.0 - share) * limit.value() {
+            calc.withhold_pass(
+                "Compression magnifies this first-order deflection by 1/(1 − N/N_cr), which takes it past the limit. \
+                 Choose a stiffer section, or find it by a second-order analysis.",
+            );
+        }
+        calc.verify(delta, limit, "")
+    }
+
+    /// The greatest compression in service, over the Euler load in one plane.
+    fn share_of_critical(&self, axis: Axis) -> f64 {
+        let Analysed { lengths, .. } = self.analysed;
+        if !self.analysed.loading.has_thrust() || axis == Axis::Minor && lengths.is_held {
+            return 0.0;
+        }
+        let greatest = || {
+            let cases = self.analysed.loading.cases(&self.analysed.combinations.total);
+            cases.filter_map(|case| case.axial()).map(|axial| axial.overall().max.value).fold(0.0, f64::max)
+        };
+        let rigidity = [self.analysed.rigidities.major, self.analysed.rigidities.lateral][axis as usize];
+        self.compression.get_or_init(greatest) * (lengths.flexural[axis as usize].value / PI).powi(2)
+            / rigidity
     }
 }

@@ -14,7 +14,7 @@ pub mod stability;
 pub mod torsion;
 pub mod web_forces;
 
-pub use analysed::{Analysed, HELD_THROUGHOUT, Place, WorstShear};
+pub use analysed::{Analysed, HELD_THROUGHOUT, WorstShear};
 pub use assumptions::state_assumptions;
 pub use forces::record_forces;
 pub use found::Found;

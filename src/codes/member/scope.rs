@@ -4,7 +4,7 @@ use super::analysed::Analysed;
 use crate::analysis::Side;
 use crate::calc::unit::{KN, M};
 use crate::calc::{Calc, Heading, Measure, Outcome};
-use crate::model::{Applied, Axis, Load, Seating, Support};
+use crate::model::{Action, Applied, Axis, Load, Seating, Support};
 use crate::section::Properties;
 
 pub const MINOR_BUCKLING: &Heading = &Heading {
@@ -27,7 +27,7 @@ pub fn check_scope(calc: &Calc, analysed: &Analysed, section: &Properties) {
         (HOLES, holes(calc, analysed)),
         (SHORT, short_span(analysed, section)),
         (UPLIFT, uplift(analysed)),
-        (SWAY, unstated_sway(calc, analysed)),
+        (SWAY, unstated_sway(analysed)),
         (LINK, analysed.member.unlinked_moment.map(|number| format!(
             "Load {number} comes from a member that also hands on a moment or a torque, which a link does not carry. \
              What does it put on this member? Add it as a moment, even if that is zero."
@@ -109,20 +109,31 @@ fn uplift(analysed: &Analysed) -> Option<String> {
 }
 
 /// A typed length beyond the height says that the top moves, but the statics take it as held.
-fn unstated_sway(calc: &Calc, analysed: &Analysed) -> Option<String> {
+fn unstated_sway(analysed: &Analysed) -> Option<String> {
     let ends = analysed.structure.ends?;
     let is_unsaid = |axis: &usize| analysed.lengths.sways[*axis] && !ends[*axis].top_is_free_to_move();
-    for axis in (0..2).filter(is_unsaid) {
-        let loads = || analysed.loading.loads.iter().flat_map(|load| &load.bending[axis]);
-        let is_couple = |load: &Load| matches!(load, Load::Couple { .. });
-        let is_end_moment =
-            |load: &Applied| load.thrust.is_none() && load.bending[axis].iter().any(is_couple);
-        if !loads().all(is_couple) && !analysed.loading.loads.iter().any(is_end_moment) {
-            return Some("The buckling length says that the column sways, but its lateral load is taken as carried at both ends. What holds the top? Choose end conditions that sway, or give the end moments from the frame.".into());
+    let doubt = |axis: usize| {
+        let bending = || analysed.loading.loads.iter().filter(|load| !load.bending[axis].is_empty());
+        let pushes =
+            |load: &Applied| load.bending[axis].iter().any(|each| !matches!(each, Load::Couple { .. }));
+        let gives_end_moment = bending().any(|load| load.thrust.is_none() && !pushes(load));
+        if !analysed.member.gives_base_moment[axis] && bending().any(|load| pushes(load) || !gives_end_moment)
+        {
+            return Some(
+                "its moments are found as if the top were held. What holds the top? Choose end conditions that sway, \
+                 or give the frame's moments at both ends, even if one is zero.",
+            );
         }
-        if loads().next().is_some() && !loads().any(|load| is_couple(load) && load.extent()[0] == 0.0) {
-            calc.warn("The buckling length says that the column sways, but its moments are those of a column held at the top. If it stands on a fixed base, choose end conditions that sway, or give the moment at the base.");
-        }
-    }
-    None
+        let sways = |load: &Applied| {
+            load.source.action == Action::Wind || load.source.action != Action::Design && pushes(load)
+        };
+        bending().any(sways).then_some(
+            "how far it does so under wind or lateral load depends on the frame. What holds the top? Choose end conditions \
+             that sway, or check the frame's sway and give these loads as already factored.",
+        )
+    };
+    Some(format!(
+        "The buckling length says that the column sways, but {}",
+        (0..2).filter(is_unsaid).find_map(doubt)?
+    ))
 }

@@ -44,7 +44,8 @@ pub fn check(calc: &Calc, analysed: &Analysed, member: &Idealised, modes: &Modes
         }
     }
     let outcome = calc.verify(calc.reading(ALPHA_ED, 1.0), calc.step(ALPHA_CR, "", buckling.factor), "");
-    match calc.applied_pin(overrules).filter(|_| outcome.status() == Status::Fail) {
+    let overruling = |raises| calc.moving_pin(raises, &|pin| overrules(pin, raises, &buckling.shape));
+    match [true, false].into_iter().filter(|_| outcome.status() == Status::Fail).find_map(overruling) {
         None => calc.conclude(outcome),
         Some(pin) => {
             let words = format!(
@@ -60,46 +61,59 @@ pub fn check(calc: &Calc, analysed: &Analysed, member: &Idealised, modes: &Modes
     calc.is_recording().then(|| buckling.shape.clone())
 }
 
-/// Whether a pin can say that the member is held better than it is described, rather than tune a design curve.
-fn overrules(pin: &Pin) -> bool {
-    const LATERAL: &[&str] = &[
+/// Whether a pin that raises its step, or else lowers it, says that the member is held better against this mode.
+fn overrules(pin: &Pin, raises: bool, shape: &[Movement]) -> bool {
+    const STRENGTHS: &[&str] = &[
         "M_cr",
         "alpha_cr",
-        "L_cr",
-        "L_E",
-        "L",
         "C1",
-        "C2",
-        "z_g",
         "N_cr_z",
-        "lambda",
-        "lambda_LT",
         "M_b_Rd",
         "M_b",
         "p_b",
         "chi_LT",
         "chi_LT_mod",
-        "M_Ed",
-        "M",
-        "M_bar",
+        "N_cr",
+        "N_cr_T",
+        "N_cr_TF",
+        "chi",
+        "p_c",
+        "N_b_Rd",
+        "P_c",
     ];
-    const STRUT: &[&str] =
-        &["L_cr", "L_E", "N_cr", "N_cr_T", "N_cr_TF", "lambda", "chi", "p_c", "N_b_Rd", "P_c", "N_Ed", "F"];
-    let ids = match pin.block.as_str() {
-        "ltb" => LATERAL,
-        "buckling_major" | "buckling_minor" | "buckling_torsional" => STRUT,
-        _ => &[],
+    const DEMANDS: &[&str] =
+        &["L_cr", "L_E", "L", "C2", "z_g", "lambda", "lambda_LT", "M_Ed", "M", "M_bar", "N_Ed", "F"];
+    let Parts { sideways, in_plane, twists } = Parts::of(shape);
+    let is_about_mode = match pin.block.as_str() {
+        "ltb" | "buckling_torsional" => twists || sideways,
+        "buckling_minor" => sideways,
+        "buckling_major" => in_plane,
+        _ => false,
     };
-    ids.contains(&pin.id.as_str())
+    is_about_mode && if raises { STRENGTHS } else { DEMANDS }.contains(&pin.id.as_str())
+}
+
+/// The movements that a mode has.
+struct Parts {
+    sideways: bool,
+    in_plane: bool,
+    twists: bool,
+}
+
+impl Parts {
+    fn of(shape: &[Movement]) -> Self {
+        let has = |movement: fn(&Movement) -> f64| shape.iter().any(|each| movement(each).abs() > 0.05);
+        Self {
+            sideways: has(|each| (each.flanges[0] + each.flanges[1]) / 2.0),
+            in_plane: has(|each| each.in_plane),
+            twists: has(|each| (each.flanges[0] - each.flanges[1]) / 2.0),
+        }
+    }
 }
 
 fn describe(shape: &[Movement]) -> &'static str {
-    let greatest = |movement: fn(&Movement) -> f64| {
-        shape.iter().map(|each| movement(each).abs()).fold(0.0, f64::max) > 0.05
-    };
-    let sideways = greatest(|each| (each.flanges[0] + each.flanges[1]) / 2.0);
-    let twists = greatest(|each| (each.flanges[0] - each.flanges[1]) / 2.0);
-    match (sideways, greatest(|each| each.in_plane), twists) {
+    let Parts { sideways, in_plane, twists } = Parts::of(shape);
+    match (sideways, in_plane, twists) {
         (true, false, false) => "It buckles by bending about the minor axis.",
         (false, true, false) => "It buckles by bending about the major axis.",
         (false, false, _) => "It buckles by twisting.",
@@ -128,7 +142,7 @@ pub fn check_channel<'c>(
         return None;
     }
     calc.begin(MINOR_BUCKLING);
-    calc.assume("Nothing says which way the channel faces, so its minor-axis moment is taken in whichever sense is the worse.");
+    calc.assume("Nothing says which way the channel faces, so its minor-axis moment is taken in whichever sense is the worse, with sideways loads at the centroid.");
     let modes = Modes::new(member, &analysed.cases, Acting::MinorMoment);
     let Some((case, buckling)) = modes.lowest() else {
         calc.conclude(Outcome::not_required("The buckling analysis finds no mode."));

@@ -5,7 +5,7 @@ use crate::analysis::{Case, Forces};
 use crate::calc::unit::M;
 use crate::calc::{Calc, Heading, Measure, Outcome};
 use crate::codes::lower::Contact;
-use crate::model::{Height, Holds, Seating, Structure, Support, support_name};
+use crate::model::{self, Action, Height, Holds, Load, Seating, Structure, Support, support_name};
 use std::fmt::{self, Display, Formatter};
 
 pub const NOT_ASKED_FOR: &str = "No stiff bearing length is given, so reactions and point loads are taken to reach \
@@ -105,12 +105,12 @@ impl Display for Site<'_> {
     }
 }
 
-/// An unstiffened point load, or a spread load short enough to act as one.
+/// An unstiffened point load, or a spread load that is short or heavy enough to act as one.
+#[derive(Clone, PartialEq)]
 struct Concentrated {
     at: f64,
     bearing: Option<f64>,
-    /// Whether that length was given as a bearing.
-    is_stated: bool,
+
     /// The flange that it bears on. A load with no flange named pushes on the one that it meets first.
     level: f64,
     names_flange: bool,
@@ -153,7 +153,10 @@ impl FlangeHold {
 
 /// For a web that is slender in shear, whose resistance counts on a stiffener at every support.
 pub fn require_support_stiffeners(calc: &Calc, supports: &[Support]) {
-    let Some(index) = supports.iter().position(|support| support.bare_bearing().is_some()) else { return };
+    let is_bare = |support: &Support| {
+        !support.stiffened && (support.bearing.is_some() || support.seating != Seating::Held)
+    };
+    let Some(index) = supports.iter().position(is_bare) else { return };
     calc.begin(SUPPORT_STIFFENERS);
     let reason = format!(
         "The web is slender in shear, so it needs a stiffener at each support, but support {} has a bare bearing. \
@@ -163,41 +166,108 @@ pub fn require_support_stiffeners(calc: &Calc, supports: &[Support]) {
     calc.conclude(Outcome::OutOfScope(reason.into()));
 }
 
-fn concentrated_loads(analysed: &Analysed, depth: f64) -> Vec<Concentrated> {
-    let concentrated = |contact: &Contact| {
-        let of_source =
-            |source| contact.resultants.iter().filter(|(own, _)| own == source).map(|(_, size)| size).sum();
+/// The web, as far as it decides which forces count.
+#[derive(Clone, Copy)]
+pub struct Web {
+    /// Forces closer than this are taken to interact.
+    pub depth: f64,
+    pub thickness: f64,
+}
+
+impl Web {
+    /// Whether a long load comes near to yielding the web's edge, or to buckling the web as a strut.
+    fn feels(self, unfactored_intensity: f64) -> bool {
+        const LEAST_STRENGTH: f64 = 200.0;
+        const SHARE: f64 = 0.25;
+        // 2π²E/12(1 − ν²), for a long plate that is pushed on one edge.
+        let critical = 3.8e5 * (self.thickness / self.depth).powi(2);
+        unfactored_intensity / self.thickness > SHARE * critical.min(LEAST_STRENGTH)
+    }
+}
+
+impl Concentrated {
+    /// Arranged to push as far as it can in one sense. A long load is taken over twice the web's depth.
+    fn new(analysed: &Analysed, contact: &Contact, web: Web, sense: f64) -> Option<Self> {
+        let [from, to] = contact.loads.first()?.1.extent();
+        let length = (to - from).min(2.0 * web.depth);
+        let force = |load: &Load| match *load {
+            Load::Line { intensity: [start, end], .. } if length < to - from => {
+                length * if start.abs() > end.abs() { start } else { end }
+            }
+            _ => load.resultant(),
+        };
+        let of_source = |source: &model::Source| {
+            let own = contact.loads.iter().filter(|(own, _)| own == source).map(|(_, load)| force(load));
+            match source.action {
+                Action::Imposed => own.max_by(|a, b| (sense * a).total_cmp(&(sense * b))).unwrap_or(0.0),
+                _ => own.sum(),
+            }
+        };
         let sizes: Vec<f64> = analysed.loading.sources.iter().map(of_source).collect();
-        let level = contact.flange.map_or_else(|| sizes.iter().sum::<f64>().signum(), Height::level);
-        let has_length = contact.bearing.is_some();
-        Concentrated {
-            at: contact.at,
-            bearing: contact.bearing,
-            is_stated: has_length && !contact.is_spread,
-            level,
+        if length < to - from && !web.feels(sizes.iter().map(|size| size.abs()).sum::<f64>() / length) {
+            return None;
+        }
+        let met_first = if sizes.iter().any(|size| size * sense > 0.0) { sense } else { -sense };
+        Some(Self {
+            at: (from + to) / 2.0,
+            bearing: contact.bearing.or((length > 0.0).then_some(length)),
+            level: contact.flange.map_or(met_first, Height::level),
             names_flange: contact.flange.is_some(),
             sizes,
-        }
-    };
-    let contacts =
-        analysed.member.contacts.iter().filter(|each| !each.is_spread || each.bearing < Some(2.0 * depth));
-    let mut loads: Vec<_> = contacts.map(concentrated).collect();
-    loads.sort_by(|a, b| a.at.total_cmp(&b.at));
-    loads
+        })
+    }
+}
+
+/// Whether a column needs the blocks. A beam always has them.
+pub fn is_wanted(calc: &Calc, analysed: &Analysed, web: Web) -> bool {
+    let mut contacts = analysed
+        .member
+        .contacts
+        .iter()
+        .filter_map(|each| Some((each, Concentrated::new(analysed, each, web, 1.0)?)));
+    let is_wanted = !analysed.member.is_upright
+        || contacts.clone().any(|(each, _)| each.flange.is_some() || each.bearing.is_some());
+    if !is_wanted && contacts.next().is_some() {
+        calc.assume("A lateral point load reaches the web through a connection or a stiffener.");
+    }
+    is_wanted
 }
 
 /// Every concentrated force once some bearing length is given, and until then those that name a flange.
-/// Forces closer than `depth` are taken to interact.
-pub fn sites<'l>(calc: &Calc, analysed: &'l Analysed, depth: f64) -> Vec<Site<'l>> {
-    let (structure, is_restrained) = (analysed.structure, analysed.member.loaded_flange_restrained);
-    let mut loads = concentrated_loads(analysed, depth);
+pub fn sites<'l>(calc: &Calc, analysed: &'l Analysed, web: Web) -> Vec<Site<'l>> {
+    let (structure, contacts) = (analysed.structure, &analysed.member.contacts);
     let has_length = structure.supports.iter().any(|support| support.bare_bearing().is_some())
-        || loads.iter().any(|load| load.is_stated);
-    loads.retain(|load| has_length || load.names_flange);
-    if !has_length && loads.is_empty() {
+        || contacts.iter().any(|contact| contact.bearing.is_some());
+    let [down, up] = [1.0, -1.0].map(|sense| {
+        let known = contacts.iter().filter(|contact| has_length || contact.flange.is_some());
+        let mut loads: Vec<_> =
+            known.filter_map(|contact| Concentrated::new(analysed, contact, web, sense)).collect();
+        loads.sort_by(|a, b| a.at.total_cmp(&b.at));
+        loads
+    });
+    if !has_length && down.is_empty() {
         calc.assume(NOT_ASKED_FOR);
         return Vec::new();
     }
+    let mut sites = sites_of(analysed, &down, web.depth, has_length);
+    // Loads that can reverse meet the other flange, and join other neighbours there.
+    if up != down {
+        let reversed = sites_of(analysed, &up, web.depth, has_length).into_iter();
+        sites.extend(reversed.filter(|site| matches!(site.source, Source::Loads { .. })));
+    }
+    if calc.is_recording() {
+        state_assumptions(calc, analysed, &down, &sites);
+    }
+    sites
+}
+
+fn sites_of<'l>(
+    analysed: &'l Analysed,
+    loads: &[Concentrated],
+    depth: f64,
+    has_length: bool,
+) -> Vec<Site<'l>> {
+    let (structure, is_restrained) = (analysed.structure, analysed.member.loaded_flange_restrained);
     let site = |source, at: f64, bearing: f64, is_opposed, hold| Site {
         source,
         at,
@@ -266,17 +336,17 @@ pub fn sites<'l>(calc: &Calc, analysed: &'l Analysed, depth: f64) -> Vec<Site<'l
             });
         }
     }
-    state_assumptions(calc, structure, &loads, &sites);
+
     sites
 }
 
-fn state_assumptions(calc: &Calc, structure: &Structure, loads: &[Concentrated], sites: &[Site]) {
+fn state_assumptions(calc: &Calc, analysed: &Analysed, loads: &[Concentrated], sites: &[Site]) {
     calc.assume(if sites.iter().all(|site| site.hold == FlangeHold::Held) {
         "Where a force bears on a flange, that flange is held sideways, and the web takes no help from stiffeners."
     } else {
         "Where a force bears on a flange, the web takes no help from stiffeners. That flange is held sideways, except where the working says that it is free."
     });
-    if structure.supports.iter().any(|support| support.bearing.is_none() && !support.stiffened) {
+    if analysed.structure.supports.iter().any(|support| support.bearing.is_none() && !support.stiffened) {
         calc.assume(
             "A support with no stiff bearing length takes its reaction through a connection or a stiffener.",
         );

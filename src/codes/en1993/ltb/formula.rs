@@ -92,12 +92,9 @@ impl Factors {
 
     /// Each length over which a case can buckle.
     pub fn all(analysed: &Analysed, bending: &Bending) -> Vec<Self> {
-        let Some(length) = analysed.design_length() else {
-            return segments(analysed.structure, bending)
-                .into_iter()
-                .map(|segment| Self::new(analysed, segment, bending))
-                .collect();
-        };
+        let real = analysed.has_real_segments().then(|| segments(analysed.structure, bending));
+        let real = real.into_iter().flatten().map(|segment| Self::new(analysed, segment, bending));
+        let Some(length) = analysed.design_length() else { return real.collect() };
         let sways = analysed.lengths.sways[Axis::Minor as usize];
         let over = |segment: Segment| {
             let own = Self {
@@ -109,7 +106,7 @@ impl Factors {
             let c2 = analysed.destabilising_ratio(&segment, bending);
             if sways { Self { c1: 1.0, c2, level: f64::from(c2 > 0.0), ..own } } else { own }
         };
-        analysed.sliding_segments(bending, length).into_iter().map(over).collect()
+        analysed.sliding_segments(bending, length).into_iter().map(over).chain(real).collect()
     }
 
     /// Records the working, and gives the formula for the critical moment, and C1.
@@ -209,8 +206,8 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, classes: &Classes<'_,
 }
 
 fn note_what_is_ignored(design: &Design, structure: &Structure) {
-    let has_fixity =
-        structure.forks.iter().any(|support| support.warping_fixed || support.is_fixed_in_plan());
+    let has_fixity = structure.ends.is_none()
+        && structure.forks.iter().any(|support| support.warping_fixed || support.is_fixed_in_plan());
     let holds_centre =
         structure.restraints.iter().any(|restraint| restraint.holds == Holds::Laterally(Height::ShearCentre));
     if has_fixity || holds_centre {

@@ -69,14 +69,16 @@ pub fn check_interaction<'c>(
     let beam_column = |(case, Classified { forces, member: resisting, .. }): (usize, &Classified<'_, 'c>)| {
         // An open section that is held only by one flange has no critical moment, but can still twist.
         let can_twist = !section.shape.is_hollow() && !analysed.lengths.is_held && forces.major.peak != 0.0;
-        let unreduced =
-            can_twist.then(|| resisting.moduli[0].value() * steel.f_y.value() / steel.gamma_m1.value());
+        let unreduced = resisting.moduli[0].value() * steel.f_y.value() / steel.gamma_m1.value();
+        // The greatest moment may lie where the member is held, far above what the free lengths carry.
+        let lateral = buckling.lateral.get(case).copied().flatten();
+        let lateral = lateral.map(|moment| if moment > unreduced { unreduced } else { moment });
         let member = BeamColumn {
             force: forces.compression,
             moments: Axis::BOTH.map(|axis| forces.peak(axis)),
             resisting: *resisting,
             struts: buckling.struts[case],
-            buckling_moment: buckling.lateral.get(case).copied().flatten().or(unreduced),
+            buckling_moment: lateral.or(can_twist.then_some(unreduced)),
             buckling_across: buckling.across,
             moment_factors: annex_b::moment_factors(analysed, forces),
         };

@@ -4,6 +4,7 @@ use super::super::classified::Classified;
 use super::super::design::Design;
 use super::super::rules::Curve;
 use super::beam_column::Strut;
+use crate::analysis::buckling::Basis;
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::member::{Analysed, HELD_THROUGHOUT};
 use crate::model::Axis;
@@ -115,6 +116,9 @@ fn flexural<'c>(design: &Design<'c>, analysed: &Analysed, axis: Axis) -> Term<'c
 /// EN 1993-1-3, 6.2.3. In a channel, twist couples with bending about the major axis.
 fn torsional<'c>(design: &Design<'c>, analysed: &Analysed, major: f64) -> Term<'c> {
     let Design { calc, section, steel, .. } = design;
+    if analysed.lengths.torsional.basis == Basis::Analysis {
+        calc.note("Too little stops the flanges warping at the root, so the length is that which the buckling analysis finds.");
+    }
     let length = calc.step(L_CR, "", analysed.lengths.torsional.value);
     let about_centroid = (section.i_y + section.i_z) / section.area;
     let radius = calc.step(
