@@ -1,17 +1,15 @@
 //! The beam in elevation, with its supports and restraints, under its loads.
 
-use super::beam_loads::Stack;
-use super::drawing::rectangle;
-use super::{Align, Along, Drawing, Ink, Rect, Size};
+use super::beam_loads::{Seen, Stack};
+use super::supports::{HALF_DEPTH, draw_bar, draw_restraint, draw_support};
+use super::{Align, Along, Drawing, Ink, Rect, Size, axial};
 use crate::calc::Measure;
-use crate::calc::unit::M;
-use crate::job::{Beam, Placement};
-use crate::model::support_name;
-use crate::model::{Holds, Restraint, Support};
+use crate::calc::unit::{KN_PER_MM, KNM_PER_RAD, M};
+use crate::job::Beam;
+use crate::model::{Holds, support_name};
 use crate::sheet::BeamFigure;
 use serde::{Deserialize, Serialize};
 
-const HALF_DEPTH: f64 = 5.0;
 /// From the beam's axis down to the middle of its supports, and to the foot of the drawing.
 const TO_SUPPORTS: f64 = 15.0;
 const TO_FOOT: f64 = 25.0;
@@ -22,7 +20,7 @@ const RING: f64 = 5.0;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Handle {
     pub label: String,
-    /// With `index` and `key`, where the member keeps it.
+    /// With `index` and `key`, where the member keeps it. A hinge is only a position, so its key is empty.
     pub list: String,
     pub index: usize,
     pub key: String,
@@ -35,27 +33,38 @@ pub struct Handle {
 pub fn draw(figure: &BeamFigure, room: Size) -> (Drawing, Vec<Handle>) {
     let beam = &figure.beam;
     let along = Along { length: beam.length, width: room.width };
-    let stack = Stack::new(&beam.loads, room.height - HALF_DEPTH - TO_FOOT);
+    let foot = TO_FOOT + axial::height(&beam.loads, room.height);
+    let stack = Stack::new(&beam.loads, Seen::InElevation, room.height - HALF_DEPTH - foot);
     let axis = stack.height() + HALF_DEPTH;
     let (supports, restraints, loads) = (beam.supports.len(), beam.restraints.len(), beam.loads.len());
     let length = Measure::new(beam.length, M);
-    let description =
-        format!("A beam {length} long. Supports: {supports}. Restraints: {restraints}. Loads: {loads}.");
-    let mut drawing = Drawing::new(room.width, axis + TO_FOOT, description);
+    let hinges =
+        if beam.hinges.is_empty() { String::new() } else { format!(" Hinges: {}.", beam.hinges.len()) };
+    let description = format!(
+        "A beam {length} long. Supports: {supports}.{hinges} Restraints: {restraints}. Loads: {loads}."
+    );
+    let mut drawing = Drawing::new(room.width, axis + foot, description);
     let handles = handles(beam, &stack, axis);
     handles
         .iter()
         .for_each(|handle| drawing.reserve(Rect::around((along.x(handle.position), handle.y), RING, RING)));
 
     stack.draw(&mut drawing, along);
-    let corners = rectangle((along.x(0.0), axis - HALF_DEPTH), (along.x(beam.length), axis + HALF_DEPTH));
-    drawing.shape(Ink::Steel, 0.3, &corners);
+    axial::draw_arrows(&mut drawing, along, &beam.loads, axis);
+    if foot > TO_FOOT {
+        axial::draw_labels(&mut drawing, &beam.loads);
+    }
+    draw_bar(&mut drawing, along, &beam.hinges, axis);
+    for (index, hinge) in beam.hinges.iter().enumerate() {
+        drawing.target(Rect::around((along.x(*hinge), axis), RING, RING), format!("/hinges/{index}"));
+    }
     for (index, support) in beam.supports.iter().enumerate() {
         let (x, y) = (along.x(support.at), axis + TO_SUPPORTS);
         draw_support(&mut drawing, along, support, axis);
         drawing.target(Rect::around((x, y), 14.0, 10.0), format!("/supports/{index}"));
         let side = if support.at < beam.length / 2.0 { -1.0 } else { 1.0 };
         drawing.label(Ink::Text, support_name(index), (x + 18.0 * side, y), Align::Centre);
+        drawing.reserve(Rect::around((x, y), 10.0, 6.0));
     }
     for (index, restraint) in beam.restraints.iter().enumerate() {
         let levels = match restraint.holds {
@@ -75,7 +84,27 @@ pub fn draw(figure: &BeamFigure, room: Size) -> (Drawing, Vec<Handle>) {
             drawing.target(Rect::around(middle, 18.0, 6.0), "/length".into());
         }
     }
+    name_releases(&mut drawing, along, beam, axis + TO_SUPPORTS + 1.0);
     (drawing, handles)
+}
+
+/// Names the hinges, and gives each spring's stiffness, where the spans' lengths have left room.
+fn name_releases(drawing: &mut Drawing, along: Along, beam: &Beam, y: f64) {
+    for hinge in &beam.hinges {
+        drawing.label(Ink::Muted, "hinge", (along.x(*hinge), y), Align::Centre);
+    }
+    for support in &beam.supports {
+        let (shift, align) =
+            if support.at < beam.length / 2.0 { (16.0, Align::Left) } else { (-16.0, Align::Right) };
+        let stiffnesses = [(support.stiffness, KN_PER_MM), (support.rotational_stiffness, KNM_PER_RAD)];
+        let words: Vec<String> = stiffnesses
+            .into_iter()
+            .filter_map(|(stiffness, unit)| Some(Measure::new(stiffness?, unit).to_string()))
+            .collect();
+        if !words.is_empty() {
+            drawing.label(Ink::Muted, words.join("; "), (along.x(support.at) + shift, y), align);
+        }
+    }
 }
 
 fn handles(beam: &Beam, stack: &Stack, axis: f64) -> Vec<Handle> {
@@ -88,11 +117,7 @@ fn handles(beam: &Beam, stack: &Stack, axis: f64) -> Vec<Handle> {
         }
     };
     for (index, load) in beam.loads.iter().enumerate() {
-        let stretch = match load.placement {
-            Placement::Spread { from, to, .. } => [from, to],
-            Placement::Point { at, .. } | Placement::Moment { at } => [at; 2],
-            Placement::Axial => continue,
-        };
+        let Some(stretch) = Seen::InElevation.extent_of(load) else { continue };
         add("loads", index, format!("load {}", index + 1), stretch, stack.handle_height(index));
     }
     for (index, restraint) in beam.restraints.iter().enumerate() {
@@ -109,30 +134,14 @@ fn handles(beam: &Beam, stack: &Stack, axis: f64) -> Vec<Handle> {
             axis + TO_SUPPORTS,
         );
     }
+    let hinge = |(index, position): (usize, &f64)| Handle {
+        label: format!("Position of hinge {}", index + 1),
+        list: "hinges".into(),
+        index,
+        key: String::new(),
+        position: *position,
+        y: axis,
+    };
+    handles.extend(beam.hinges.iter().enumerate().map(hinge));
     handles
-}
-
-fn draw_support(drawing: &mut Drawing, along: Along, support: &Support, axis: f64) {
-    let (x, underside) = (along.x(support.at), axis + HALF_DEPTH);
-    if !support.fixed {
-        let ground = underside + 16.0;
-        drawing.shape(Ink::Steel, 0.12, &[(x, underside), (x + 10.0, ground), (x - 10.0, ground)]);
-        return drawing.line(Ink::Steel, 1.5, [(x - 13.0, ground + 1.0), (x + 13.0, ground + 1.0)]);
-    }
-    let outward = if support.at > along.length / 2.0 { 1.0 } else { -1.0 };
-    drawing.line(Ink::Steel, 2.0, [(x, axis - 14.0), (x, axis + 22.0)]);
-    for y in (0..6).map(|step| axis - 14.0 + f64::from(step) * 6.0) {
-        drawing.line(Ink::Steel, 1.0, [(x, y), (x + 7.0 * outward, y + 6.0)]);
-    }
-}
-
-/// Crosses along the restrained line.
-pub(super) fn draw_restraint(drawing: &mut Drawing, along: Along, restraint: &Restraint, y: f64) {
-    let (left, right) = (along.x(restraint.from), along.x(restraint.to));
-    let count = ((right - left) / 22.0).ceil();
-    drawing.line(Ink::Restraint, 2.0, [(left, y), (right, y)]);
-    for x in (0..=count as u16).map(|step| left + (right - left) * f64::from(step) / count.max(1.0)) {
-        drawing.line(Ink::Restraint, 1.5, [(x - 4.0, y - 4.0), (x + 4.0, y + 4.0)]);
-        drawing.line(Ink::Restraint, 1.5, [(x - 4.0, y + 4.0), (x + 4.0, y - 4.0)]);
-    }
 }

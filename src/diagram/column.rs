@@ -1,36 +1,20 @@
 //! A column in elevation about each axis: its ends, restraints, loads, buckled shape and moments.
 
+use super::column_loads::{draw_axial, draw_loads};
 use super::drawing::rectangle;
+use super::post::Post;
 use super::{Align, Drawing, Ink, Point, Rect, Size};
 use crate::analysis::{Curve, Side};
 use crate::calc::Measure;
 use crate::calc::unit::{KN, KNM, M};
-use crate::job::{Column, ColumnLoadKind};
-use crate::model::{Axis, Ends};
+use crate::job::Column;
+use crate::model::{Axis, Ends, Holds, Stretch};
 use crate::sheet::ColumnFigure;
 use std::f64::consts::PI;
 
 /// Above and below the post.
 const HEAD_ROOM: f64 = 50.0;
 const FOOT_ROOM: f64 = 30.0;
-
-/// A vertical member on the page.
-#[derive(Clone, Copy)]
-struct Post {
-    x: f64,
-    base: f64,
-    top: f64,
-}
-
-impl Post {
-    fn at(self, share: f64, across: f64) -> Point {
-        (self.x + across, self.base + share * (self.top - self.base))
-    }
-
-    fn curve(self, across: impl Fn(f64) -> f64) -> Vec<Point> {
-        (0..=32).map(|step| f64::from(step) / 32.0).map(|share| self.at(share, across(share))).collect()
-    }
-}
 
 /// The buckled shape, from −1 to 1, at a share of the height.
 fn mode(ends: Ends, s: f64) -> f64 {
@@ -59,7 +43,7 @@ fn end_symbol(drawing: &mut Drawing, (x, y): Point, outward: f64, is_fixed: bool
     }
 }
 
-fn draw_ends(drawing: &mut Drawing, post: Post, ends: Ends, size: f64, sway: f64) {
+pub(super) fn draw_ends(drawing: &mut Drawing, post: Post, ends: Ends, size: f64, sway: f64) {
     end_symbol(drawing, post.at(0.0, 0.0), 1.0, ends != Ends::Pinned, size);
     let (x, y) = post.at(1.0, if ends == Ends::Sway { sway } else { 0.0 });
     match ends {
@@ -107,27 +91,18 @@ pub fn draw(figure: &ColumnFigure, Size { width, height }: Size) -> Drawing {
             (left + panel / 2.0, 0.0),
             Align::Centre,
         );
-        drawing.label(
-            Ink::Text,
-            Measure::new(figure.axial.abs(), KN).brief(),
-            (post.x + 8.0, top - 25.0),
-            Align::Left,
-        );
-        let (tail, tip) = ((post.x, top - 34.0), (post.x, top - 14.0));
-        drawing.target(Rect::around((post.x + 20.0, top - 25.0), 30.0, 10.0), "/loads/0".into());
+        draw_axial(&mut drawing, post, figure);
         for y in [top, base] {
             drawing.target(Rect::around((post.x, y), 14.0, 10.0), format!("/ends/{}", axis.word()));
         }
-        if figure.axial < 0.0 {
-            drawing.arrow(Ink::Demand, 2.0, tip, tail)
-        } else {
-            drawing.arrow(Ink::Demand, 2.0, tail, tip)
-        }
         drawing.shape(Ink::Steel, 0.3, &rectangle((post.x - 4.0, top), (post.x + 4.0, base)));
         draw_ends(&mut drawing, post, column.ends[axis as usize], 10.0, 0.0);
+        draw_loads(&mut drawing, post, column, axis);
         let caption = draw_buckling(&mut drawing, post, figure, axis);
         drawing.label(Ink::Muted, caption, (left + panel / 2.0, height), Align::Centre);
-        draw_loads(&mut drawing, post, column, axis);
+        for (name, side) in [("A", -1.0), ("B", 1.0)].into_iter().filter(|_| has_moment) {
+            drawing.label(Ink::Muted, name, (post.x + 20.0 * side, base + 4.0), Align::Centre);
+        }
         if has_moment {
             draw_moments(
                 &mut drawing,
@@ -137,72 +112,82 @@ pub fn draw(figure: &ColumnFigure, Size { width, height }: Size) -> Drawing {
             );
         }
     }
-    let middle = (width / 2.0, (top + base) / 2.0);
-    drawing.label(Ink::Muted, format!("{} high", Measure::new(column.length, M)), middle, Align::Centre);
-    drawing.target(Rect::around(middle, 24.0, 8.0), "/length".into());
+    let words = format!("{} high", Measure::new(column.length, M));
+    let mut places = [(top + base) / 2.0, base, top].into_iter().map(|y| (width / 2.0, y));
+    if let Some(place) = places.find(|place| drawing.label(Ink::Muted, &words, *place, Align::Centre)) {
+        drawing.target(Rect::around(place, 24.0, 8.0), "/length".into());
+    }
     drawing
 }
 
-/// Draws the restraints and the buckled shape, and gives the length in words.
+fn draw_cross(drawing: &mut Drawing, (x, y): Point) {
+    for side in [-5.0, 5.0] {
+        drawing.line(Ink::Restraint, 1.5, [(x - 6.0, y - side), (x + 6.0, y + side)]);
+    }
+}
+
+/// Crosses at each listed restraint, with the letter of its flange if it holds only one.
+pub(super) fn draw_column_restraints(drawing: &mut Drawing, post: Post, column: &Column) {
+    for (index, restraint) in column.restraints.iter().enumerate() {
+        let [low, high] = [restraint.from, restraint.to].map(|x| post.at(x / column.length, 0.0).1);
+        let count = ((low - high) / 22.0).ceil();
+        drawing.line(Ink::Restraint, 2.0, [(post.x, low), (post.x, high)]);
+        for step in 0..=count as u16 {
+            draw_cross(drawing, (post.x, low + (high - low) * f64::from(step) / count.max(1.0)));
+        }
+        let area = Rect { left: post.x - 6.0, top: high - 5.0, right: post.x + 6.0, bottom: low + 5.0 };
+        drawing.target(area, format!("/restraints/{index}"));
+        if let Holds::Laterally(height) = restraint.holds {
+            let y = (low + high) / 2.0;
+            let name = ["centre", "flange A", "flange B"][height as usize];
+            let places = [(-10.0, Align::Right), (10.0, Align::Left)];
+            _ = places
+                .into_iter()
+                .any(|(shift, align)| drawing.label(Ink::Restraint, name, (post.x + shift, y), align));
+        }
+    }
+}
+
+/// A half wave in each bay between the places where the whole section is held, with any free top leaning over.
+fn waves(holds: &[Stretch], length: f64, x: f64) -> f64 {
+    let bay = holds.partition_point(|hold| hold.to <= x);
+    let (from, sign) =
+        (bay.checked_sub(1).map_or(0.0, |last| holds[last].to), if bay % 2 == 1 { 1.0 } else { -1.0 });
+    match holds.get(bay) {
+        Some(next) if x >= next.from => 0.0,
+        Some(next) => sign * (PI * (x - from) / (next.from - from)).sin(),
+        None => sign * (x - from) / (length - from).max(1.0),
+    }
+}
+
+/// Draws the restraints and the shape that the buckling length stands for, and gives that length in words.
 fn draw_buckling(drawing: &mut Drawing, post: Post, figure: &ColumnFigure, axis: Axis) -> String {
     let column = &figure.column;
     let is_held = axis == Axis::Minor && column.minor_axis_restrained;
+    let is_listed = axis == Axis::Minor && !column.restraints.is_empty();
     let length = figure.lengths[axis as usize].value;
-    let bays = if is_held { 9.0 } else { (column.length / length + 0.3).floor().clamp(1.0, 20.0) };
-    for (x, y) in (1..bays as u8).map(|bay| post.at(f64::from(bay) / bays, 0.0)) {
-        [-1.0, 1.0].into_iter().for_each(|side| {
-            drawing.line(Ink::Restraint, 1.5, [(x - 6.0, y - 5.0 * side), (x + 6.0, y + 5.0 * side)])
-        });
+    // A short length that is only typed implies restraints.
+    let bays = match (is_held, is_listed) {
+        (true, _) => 9.0,
+        (_, true) => 1.0,
+        _ => (column.length / length + 0.3).floor().clamp(1.0, 20.0),
+    };
+    (1..bays as u8).for_each(|bay| draw_cross(drawing, post.at(f64::from(bay) / bays, 0.0)));
+    if is_listed {
+        draw_column_restraints(drawing, post, column);
     }
     if is_held {
         return "Held throughout".into();
     }
-    let shape = post.curve(|share| {
-        if bays > 1.0 {
-            12.0 * (PI * bays * share).sin()
-        } else {
-            18.0 * mode(column.ends[axis as usize], share)
-        }
+    let holds = if is_listed { column.structure().section_holds() } else { Vec::new() };
+    let is_split = is_listed && column.restraints.iter().any(|restraint| restraint.holds == Holds::Section);
+    let shape = post.curve(|share| match bays > 1.0 {
+        _ if is_split => 12.0 * waves(&holds, column.length, share * column.length),
+        true => 12.0 * (PI * bays * share).sin(),
+        false => 18.0 * mode(column.ends[axis as usize], share),
     });
     shape.chunks(2).for_each(|dash| drawing.line(Ink::Muted, 1.0, dash.iter().copied()));
     format!("Buckles over {}", Measure::new(length, M).brief())
-}
-
-fn draw_loads(drawing: &mut Drawing, post: Post, column: &Column, axis: Axis) {
-    for (number, load) in (1..).zip(&column.loads) {
-        let sense = load.sizes.given().map(|(_, size)| size).sum::<f64>().signum();
-        let side = match load.kind {
-            ColumnLoadKind::Reaction { face, .. } if face.axis == axis => face.sign,
-            ColumnLoadKind::Axial { eccentricity } if eccentricity[axis as usize] != 0.0 => {
-                eccentricity[axis as usize].signum()
-            }
-            ColumnLoadKind::Lateral { axis: bent } if bent == axis => {
-                for share in (0..8).map(|step| (f64::from(step) + 0.5) / 8.0) {
-                    drawing.arrow(
-                        Ink::Demand,
-                        1.0,
-                        post.at(share, -26.0 * sense),
-                        post.at(share, -6.0 * sense),
-                    );
-                }
-                drawing.label(Ink::Demand, number.to_string(), post.at(0.5, -34.0 * sense), Align::Centre);
-                let reach = (post.base - post.top) / 2.0 - 16.0;
-                drawing.target(
-                    Rect::around(post.at(0.5, -18.0 * sense), 14.0, reach),
-                    format!("/loads/{}", number - 1),
-                );
-                continue;
-            }
-            _ => continue,
-        };
-        let (x, y) = (post.x + 26.0 * side, post.top + 12.0);
-        drawing.line(Ink::Steel, 1.5, [(post.x, y), (x, y)]);
-        drawing.arrow(Ink::Demand, 1.5, (x, y - 26.0), (x, y - 1.0));
-        drawing.target(Rect::around((x, y - 13.0), 8.0, 13.0), format!("/loads/{}", number - 1));
-        _ = [0.0, 12.0].into_iter().any(|drop| {
-            drawing.label(Ink::Demand, number.to_string(), (x + 9.0 * side, y - 18.0 + drop), Align::Centre)
-        });
-    }
 }
 
 fn draw_moments(drawing: &mut Drawing, post: Post, diagram: &Curve, reach: f64) {

@@ -25,6 +25,8 @@ pub enum Effect {
     Shear,
     Moment,
     Deflection,
+    SidewaysMoment,
+    SidewaysDeflection,
 }
 
 const PADDING: f64 = 17.0;
@@ -34,7 +36,16 @@ const STATIONS_PER_SPAN: f64 = 16.0;
 const LEAST_PEAK: f64 = 56.0;
 
 impl Effect {
-    pub const ALL: [Self; 3] = [Self::Shear, Self::Moment, Self::Deflection];
+    pub const VERTICAL: [Self; 3] = [Self::Shear, Self::Moment, Self::Deflection];
+    pub const SIDEWAYS: [Self; 2] = [Self::SidewaysMoment, Self::SidewaysDeflection];
+
+    fn axis(self) -> Axis {
+        if Self::SIDEWAYS.contains(&self) { Axis::Minor } else { Axis::Major }
+    }
+
+    fn is_deflection(self) -> bool {
+        matches!(self, Self::Deflection | Self::SidewaysDeflection)
+    }
 
     pub fn caption(self) -> Caption {
         let (title, note) = match self {
@@ -44,29 +55,31 @@ impl Effect {
             }
             Self::Moment => ("Moment", "design envelope and resistances; sagging below"),
             Self::Deflection => ("Deflection", "total, unfactored"),
+            Self::SidewaysMoment => ("Sideways moment", "about the minor axis; design envelope"),
+            Self::SidewaysDeflection => ("Sideways deflection", "total, unfactored"),
         };
         Caption { title, note }
     }
 
     fn unit(self) -> &'static Unit {
-        [KN, KNM, MM][self as usize]
+        [KN, KNM, MM, KNM, MM][self as usize]
     }
 
     fn combinations(self, figure: &BeamFigure) -> &[Combination] {
-        if self == Self::Deflection { &figure.combinations.total } else { &figure.combinations.ultimate }
+        if self.is_deflection() { &figure.combinations.total } else { &figure.combinations.ultimate }
     }
 
     fn scale(self, figure: &BeamFigure) -> f64 {
-        if self == Self::Deflection { 1.0 / figure.resistances.rigidity } else { 1.0 }
+        if self.is_deflection() { 1.0 / figure.resistances.rigidity[self.axis() as usize] } else { 1.0 }
     }
 
     /// The least and greatest value at a place.
     fn range(self, figure: &BeamFigure, combinations: &[Combination], (x, side): (f64, Side)) -> [f64; 2] {
         let range = figure.loading.envelope(combinations, |part| {
-            part.bent(Axis::Major, |response| match self {
+            part.bent(self.axis(), |response| match self {
                 Self::Shear => response.moment.slope_at(x, side),
-                Self::Moment => response.moment.at(x, side),
-                Self::Deflection => response.deflection.at(x, side),
+                Self::Moment | Self::SidewaysMoment => response.moment.at(x, side),
+                Self::Deflection | Self::SidewaysDeflection => response.deflection.at(x, side),
             })
         });
         [range.least, range.most].map(|value| value * self.scale(figure))
@@ -76,10 +89,10 @@ impl Effect {
     fn peaks(self, figure: &BeamFigure, combinations: &[Combination]) -> Vec<Peak> {
         let extremes = figure.loading.extremes(combinations, |case| match self {
             Self::Shear => case.moment(Axis::Major).derivative(),
-            Self::Moment => case.moment(Axis::Major),
-            Self::Deflection => case.deflection(Axis::Major),
+            Self::Moment | Self::SidewaysMoment => case.moment(self.axis()),
+            Self::Deflection | Self::SidewaysDeflection => case.deflection(self.axis()),
         });
-        let negligible = if self == Self::Deflection { 2e-2 } else { 1e-3 };
+        let negligible = if self.is_deflection() { 2e-2 } else { 1e-3 };
         let least = negligible * extremes.iter().copied().fold(Extremes::NONE, Extremes::union).magnitude();
         let outward = |each: &Extremes| {
             [(each.max.value > least).then_some(each.max), (each.min.value < -least).then_some(each.min)]
@@ -123,8 +136,8 @@ impl Effect {
         peaks.iter().for_each(|peak| plot.mark_peak(peak, Ink::Demand, ""));
         match self {
             Self::Moment => plot.resistances(&peaks),
-            Self::Deflection => plot.variable_deflection(),
-            Self::Shear => {}
+            Self::Deflection | Self::SidewaysDeflection => plot.variable_deflection(),
+            Self::Shear | Self::SidewaysMoment => {}
         }
         plot.drawing
     }
@@ -143,7 +156,8 @@ struct Plot<'f> {
 
 impl<'f> Plot<'f> {
     fn new(effect: Effect, figure: &'f BeamFigure, drawing: Drawing, along: Along, peaks: &[Peak]) -> Self {
-        let for_spans = (STATIONS_PER_SPAN * figure.beam.supports.len() as f64).min(along.width / 2.0);
+        let supports = figure.loading.plane(effect.axis()).map_or(0, |plane| plane.supports.len());
+        let for_spans = (STATIONS_PER_SPAN * supports as f64).min(along.width / 2.0);
         let count = (along.width / PIXELS_PER_STATION).max(for_spans).max(1.0) as u16;
         let even = (0..count).map(|step| along.length * f64::from(step) / f64::from(count));
         let between = even.chain(peaks.iter().map(|peak| peak.at)).map(|x| (x, Side::Right));
@@ -161,7 +175,7 @@ impl<'f> Plot<'f> {
                 .chain(resistances.buckling.iter().map(|buckling| buckling.moment))
                 .filter(|level| *level <= reach);
             values.extend(levels.flat_map(|level| signs(peaks).map(move |sign| sign * level)));
-        } else if effect == Effect::Deflection {
+        } else if effect.is_deflection() {
             values.extend(effect.peaks(figure, &figure.combinations.variable).iter().map(|peak| peak.value));
         }
         let extent = [values.iter().copied().fold(0.0, f64::min), values.iter().copied().fold(0.0, f64::max)];
@@ -177,7 +191,10 @@ impl<'f> Plot<'f> {
 
     /// 1 if positive values are drawn below the axis, and −1 if above.
     fn downward(&self) -> f64 {
-        let is_above = self.effect == Effect::Shear || self.effect == Effect::Moment && has_sagging_above();
+        let is_above = match self.effect {
+            Effect::Moment | Effect::SidewaysMoment => has_sagging_above(),
+            effect => effect == Effect::Shear,
+        };
         if is_above { -1.0 } else { 1.0 }
     }
 
@@ -200,7 +217,9 @@ impl<'f> Plot<'f> {
 
     fn envelope(&mut self, combinations: &[Combination], ink: Ink) {
         let ends = [0.0, self.along.length].map(|x| self.point(x, 0.0));
-        for support in &self.figure.beam.supports {
+        for support in
+            self.figure.loading.plane(self.effect.axis()).into_iter().flat_map(|plane| &plane.supports)
+        {
             let x = self.along.x(support.at);
             self.drawing.line(Ink::Rule, 1.0, [(x, 4.0), (x, self.drawing.height - 4.0)]);
         }
@@ -210,7 +229,7 @@ impl<'f> Plot<'f> {
             self.off_axis(
                 ink,
                 1.5,
-                if self.effect == Effect::Deflection { bound.clone() } else { closed().collect() },
+                if self.effect.is_deflection() { bound.clone() } else { closed().collect() },
             );
         }
         self.drawing.line(Ink::Steel, 1.0, ends);
@@ -236,7 +255,12 @@ impl<'f> Plot<'f> {
 
     fn variable_deflection(&mut self) {
         let combinations = &self.figure.combinations;
-        if combinations.variable != combinations.total {
+        // Sideways, there is often no permanent load to part the two.
+        let differs = || {
+            self.effect.axis() == Axis::Major
+                || self.bounds(&combinations.variable) != self.bounds(&combinations.total)
+        };
+        if combinations.variable != combinations.total && differs() {
             self.bounds(&combinations.variable)
                 .into_iter()
                 .for_each(|bound| self.off_axis(Ink::Muted, 1.0, bound));

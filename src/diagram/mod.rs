@@ -1,17 +1,23 @@
 //! Drawings, as lists of marks that any plotters backend can render.
 
+mod axial;
 mod base_plate;
 pub mod beam;
 mod beam_loads;
+mod buckled;
 mod chart;
 pub mod column;
+mod column_loads;
 pub mod curves;
 mod drawing;
 pub mod effects;
+mod load_words;
 mod plan;
+mod post;
 mod render;
 pub mod section;
 pub mod sizing;
+mod supports;
 mod twist;
 mod views;
 

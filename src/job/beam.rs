@@ -6,6 +6,7 @@ use super::fields::Fields;
 use super::limits::MAX_LOADS;
 use super::options::{DeflectionLimits, LtbMethod, read_restraints, read_typed_lengths, unstated};
 use super::supports::{pinned_ends, read_hinges, read_supports};
+use crate::calc::sort_by_number;
 use crate::calc::unit::HZ;
 use crate::model::{Axis, Height, Holds, Restraint, Structure, Support, TypedLengths, mechanism};
 
@@ -14,7 +15,7 @@ pub struct Beam {
     pub length: f64,
     /// In the order given.
     pub supports: Vec<Support>,
-    /// In rising order.
+    /// In the order given.
     pub hinges: Vec<f64>,
     pub restraints: Vec<Restraint>,
     pub typed_lengths: TypedLengths,
@@ -63,11 +64,13 @@ impl Beam {
     }
 
     pub fn structure(&self) -> Structure {
+        let mut hinges = self.hinges.clone();
+        sort_by_number(&mut hinges, |hinge| *hinge);
         Structure {
             length: self.length,
             supports: self.supports.clone(),
             forks: self.supports.clone(),
-            hinges: self.hinges.clone(),
+            hinges,
             restraints: self.restraints.clone(),
             typed_lengths: self.typed_lengths,
             ..Structure::default()

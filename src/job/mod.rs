@@ -31,7 +31,7 @@ pub use error::{InputError, Problem};
 pub use fields::is_same_choice;
 pub use limits::MAX_MEMBERS;
 #[cfg(target_arch = "wasm32")]
-pub use limits::MAX_SUPPORTS;
+pub use limits::{MAX_HINGES, MAX_SUPPORTS};
 pub use link::linked_names;
 pub use material::{Grade, ProductForm, StainlessGrade};
 pub use member::{Kind, Member, name_or_number};

@@ -93,12 +93,12 @@ fn read_support(fields: &Fields, extent: Extent, is_alone: bool) -> Option<Suppo
     })
 }
 
-/// In rising order.
+/// In the order given.
 pub fn read_hinges(fields: &Fields, extent: Extent, supports: Option<&[Support]>) -> Option<Vec<f64>> {
     let items = fields.items("hinges", MAX_HINGES)?.iter().enumerate();
     let read: Vec<_> =
         items.map(|(index, item)| extent.position_in(fields, &format!("hinges/{index}"), item)).collect();
-    let (mut hinges, supports, length) =
+    let (hinges, supports, length) =
         (read.into_iter().collect::<Option<Vec<f64>>>()?, supports?, extent.length?);
     let fault = |index: usize| {
         let is_near = |other: f64| (other - hinges[index]).abs() < CLOSEST;
@@ -117,8 +117,9 @@ pub fn read_hinges(fields: &Fields, extent: Extent, supports: Option<&[Support]>
     if let Some((index, fault)) = (0..hinges.len()).find_map(|index| Some((index, fault(index)?))) {
         return fields.refuse(&format!("hinges/{index}"), fault);
     }
-    sort_by_number(&mut hinges, |hinge| *hinge);
-    let Some(loose) = mechanism(length, supports, &hinges) else { return Some(hinges) };
+    let mut rising = hinges.clone();
+    sort_by_number(&mut rising, |hinge| *hinge);
+    let Some(loose) = mechanism(length, supports, &rising) else { return Some(hinges) };
     let [from, to] = [loose.from, loose.to].map(|x| Measure::new(x, M));
     fields.refuse(
         "hinges",

@@ -34,8 +34,8 @@ pub struct BeamFigure {
 pub struct Resistances {
     pub bending: Option<BendingResistance>,
     pub buckling: Option<BucklingResistance>,
-    /// EI about the major axis, for deflections.
-    pub rigidity: f64,
+    /// EI about the major and the minor axis, for deflections.
+    pub rigidity: [f64; 2],
     /// The least and greatest design twist along the member; empty if there is no torsion.
     pub twist: Vec<(f64, [f64; 2])>,
 }

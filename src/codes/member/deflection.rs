@@ -64,13 +64,13 @@ struct Check<'d, 'c> {
     compression: OnceCell<f64>,
 }
 
-/// Gives the rigidity about the major axis, for drawing.
+/// Gives the rigidity about each axis that the member bends about, for drawing.
 pub fn check<'c>(
     calc: &'c Calc<'c>,
     analysed: &Analysed,
     clause: &'static str,
     rigidity: Rigidity<'_, 'c>,
-) -> f64 {
+) -> [f64; 2] {
     let (member, combinations) = (&analysed.member, &analysed.combinations);
     let check =
         Check { calc, analysed, clause, rigidity, service: Default::default(), compression: OnceCell::new() };
@@ -93,7 +93,9 @@ pub fn check<'c>(
             calc.conclude(Outcome::not_required("No limit is set."));
         }
     }
-    if calc.is_recording() { calc.quietly(|| check.rigidity(Axis::Major).value()) } else { f64::NAN }
+    let is_drawn = |axis| calc.is_recording() && analysed.loading.plane(axis).is_some();
+    Axis::BOTH
+        .map(|axis| if is_drawn(axis) { calc.quietly(|| check.rigidity(axis).value()) } else { f64::NAN })
 }
 
 impl<'d, 'c> Check<'d, 'c> {

@@ -39,7 +39,8 @@ const FORMS: Options = &[
 ];
 const ANNEXES: Options = &[("UK", "UK National Annex"), ("recommended", "Recommended values")];
 const COMBINATIONS: Options = &[("6.10", "Expression 6.10"), ("6.10ab", "Worse of 6.10a and 6.10b")];
-const CATEGORIES: Options = &[
+pub const CATEGORIES: Options = &[
+    ("", "Not stated"),
     ("A", "A, domestic"),
     ("B", "B, offices"),
     ("C", "C, assembly"),

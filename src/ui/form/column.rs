@@ -1,8 +1,9 @@
 //! The inputs that only a column has.
 
 use super::code::is_british;
-use super::column_loads;
-use crate::calc::unit::{M, MM, MM2, MPA, RATIO};
+use super::limits::Limits;
+use super::{buckling, column_loads, restraints};
+use crate::calc::unit::{M, MM, MM2, MPA};
 use crate::diagram;
 use crate::model::Ends;
 use crate::ui::controls::*;
@@ -23,19 +24,8 @@ const ENDS: Options = &[
 pub fn groups(draft: Draft, section: AnyView) -> AnyView {
     let member = draft.member();
     let (lengths, held) = (member.at("buckling_lengths"), member.at("minor_axis_restrained"));
-    let length = |(key, label)| quantity(lengths.at(key), M).optional("auto").labelled(label);
-    let given = [
-        ("major", "Major axis"),
-        ("minor", "Minor axis"),
-        ("torsional", "Torsional"),
-        ("ltb", "Lateral-torsional"),
-    ]
-    .map(length);
-    let (holes, limit) = (member.at("hole_area"), member.at("deflection_limits"));
-    let rare = row([
-        quantity(holes, MM2).optional("none").labelled("Holes, for tension"),
-        quantity(limit.at("variable"), RATIO).optional("300").labelled("Sideways limit: height /"),
-    ]);
+    let [holes, restraints, method] = ["hole_area", "restraints", "ltb_method"].map(|key| member.at(key));
+    let limits = Limits::of(member, "height", "300");
     vec![
         group("Height", [row([quantity(member.at("length"), M).labelled("Length")])]),
         group(
@@ -55,10 +45,19 @@ pub fn groups(draft: Draft, section: AnyView) -> AnyView {
                     move || end_conditions(member, "minor", "Ends, about the minor axis"),
                 ),
                 flag(held, "Held sideways and against twist throughout", false),
+                folded_unless_set(
+                    "Restraints part-way up",
+                    vec![restraints],
+                    vec![restraints],
+                    vec![
+                        hint("Rails or ties that stop movement about the minor axis, placed by their height above the base."),
+                        restraints::listed(member, restraints::ON_COLUMN),
+                    ],
+                ),
                 folded(
                     "Buckling lengths, for a tie or a brace",
                     vec![lengths],
-                    vec![hint("A length given here overrides the end conditions."), row(given)],
+                    vec![hint("A length given here overrides the end conditions."), buckling::lengths(member)],
                 ),
             ],
         ),
@@ -66,7 +65,16 @@ pub fn groups(draft: Draft, section: AnyView) -> AnyView {
             "Method",
             [
                 row([choice(member.at("method"), "Method for moments", METHODS)]),
-                folded("Holes and deflection", vec![holes, limit], vec![rare]),
+                folded("Buckling options", vec![method], vec![buckling::method(member, buckling::COLUMN_METHODS)]),
+                folded(
+                    "Holes and deflection",
+                    vec![holes, member.at("deflection_limits")],
+                    vec![
+                        row([quantity(holes, MM2).optional("none").labelled("Holes, for tension")]),
+                        limits.usual_fields(),
+                        limits.rare_fields(),
+                    ],
+                ),
             ],
         ),
         when(move || is_british(member) || member.at("casing").is_set(), move || casing(member.at("casing"))),

@@ -1,7 +1,9 @@
 //! The loads on a column or a base plate.
 
+use super::load_sizes::{self, Beside};
+use super::supports::share_of_length;
 use super::{links, loads};
-use crate::calc::unit::{KN, KN_PER_M, KNM, MM};
+use crate::calc::unit::{KN, KN_PER_M, KNM, M, MM};
 use crate::ui::controls::*;
 use crate::ui::draft::{Draft, Slot};
 use leptos::prelude::*;
@@ -12,6 +14,7 @@ pub const ON_COLUMN: Options = &[
     ("reaction", "Beam reaction"),
     ("end_moment", "End moment"),
     ("lateral", "Lateral line load"),
+    ("lateral_point", "Lateral point load"),
 ];
 pub const ON_BASE: Options = &[
     ("axial", "Axial load"),
@@ -23,16 +26,26 @@ const FACES: Options =
     &[("flange_a", "Flange A"), ("flange_b", "Flange B"), ("web_a", "Web, side A"), ("web_b", "Web, side B")];
 const AXES: Options = &[("major", "Major axis"), ("minor", "Minor axis")];
 const ENDS: Options = &[("top", "Top"), ("bottom", "Base")];
+const HEIGHTS: Options = &[
+    ("", "Not stated"),
+    ("flange_a", "On flange A"),
+    ("shear_centre", "At the shear centre"),
+    ("flange_b", "On flange B"),
+];
 
-fn blank(kind: &str) -> Value {
-    if kind == "reaction" { json!({ "type": kind, "face": "flange_a" }) } else { json!({ "type": kind }) }
+fn blank(member: Slot, kind: &str) -> Value {
+    match kind {
+        "reaction" => json!({ "type": kind, "face": "flange_a" }),
+        "lateral_point" => json!({ "type": kind, "at": share_of_length(member, 0.5) }),
+        _ => json!({ "type": kind }),
+    }
 }
 
 pub fn fields(draft: Draft, types: Options) -> AnyView {
     let list = draft.member().at("loads");
     let add = |(kind, label): &'static (&str, &str)| {
         button("add", format!("+ {label}"), move || {
-            list.push(blank(kind));
+            list.push(blank(draft.member(), kind));
             focus_field(list.at(list.count() - 1).at("permanent"));
         })
     };
@@ -47,45 +60,45 @@ pub fn fields(draft: Draft, types: Options) -> AnyView {
 
 fn load(draft: Draft, load: Slot, types: Options) -> AnyView {
     let kind = Memo::new(move |_| chosen(load.at("type"), types));
-    let heading = loads::heading(load, types, kind, Callback::new(blank));
-    let values = move |(kind, is_linked): (&'static str, bool)| {
+    let heading = loads::heading(load, types, kind, Callback::new(move |kind| blank(draft.member(), kind)));
+    let values = move |kind: &'static str| {
         let slot = |key| load.at(key);
         let axis = || choice(slot("axis"), "Bends about", AXES);
-        let (unit, placing, rare, watched): (_, _, _, &[&str]) = match kind {
+        let lateral = || vec![axis(), choice(slot("height"), "Where it acts", HEIGHTS)];
+        let at = || quantity(slot("at"), M);
+        let part_way = || {
+            (types == ON_COLUMN)
+                .then(|| row([at().optional("the top").labelled("Height above the base")]))
+                .into_any()
+        };
+        let folding = |rare, rare_keys| Beside { rare, rare_keys, ..Beside::default() };
+        let (unit, placing, beside) = match kind {
             "end_moment" => (
                 KNM,
                 vec![axis(), choice(slot("end"), "At", ENDS)],
-                vec![hint("Equal signs at the two ends give single curvature.")],
-                &[],
+                folding(vec![hint("Equal signs at the two ends give single curvature.")], &[]),
             ),
-            "lateral" => (KN_PER_M, vec![axis()], Vec::new(), &[]),
+            "lateral" => (KN_PER_M, lateral(), Beside::default()),
+            "lateral_point" => {
+                (KN, lateral(), Beside { before: Some(at().labelled("Above the base")), ..Beside::default() })
+            }
             "reaction" => {
                 let cap = flag(slot("cap_plate"), "On a cap plate, so at the face, not 100 mm out", false);
                 (
                     KN,
                     vec![links::source_field(draft, load), choice(slot("face"), "Face", FACES)],
-                    vec![cap],
-                    &["cap_plate"],
+                    folding(vec![part_way(), cap], &["at", "cap_plate"]),
                 )
             }
             _ => {
-                const KEYS: &[&str] = &["eccentricity_major", "eccentricity_minor"];
+                const KEYS: &[&str] = &["eccentricity_major", "eccentricity_minor", "at"];
                 let field = |(key, label)| quantity(slot(key), MM).optional("0").signed().labelled(label);
-                (
-                    KN,
-                    vec![links::source_field(draft, load)],
-                    vec![
-                        row([(KEYS[0], "Eccentricity, major"), (KEYS[1], "Eccentricity, minor")].map(field)),
-                    ],
-                    KEYS,
-                )
+                let eccentricities =
+                    row([(KEYS[0], "Eccentricity, major"), (KEYS[1], "Eccentricity, minor")].map(field));
+                (KN, vec![links::source_field(draft, load)], folding(vec![part_way(), eccentricities], KEYS))
             }
         };
-        let sizes = match is_linked {
-            true => folded("More options", watched.iter().map(|key| slot(key)).collect(), rare),
-            false => loads::sizes(load, unit, loads::Beside::default(), rare, watched),
-        };
-        vec![row(placing), sizes].into_any()
+        vec![row(placing), load_sizes::fields(load, unit, beside)].into_any()
     };
-    vec![heading, switch(move || (kind.get(), load.at("from").is_set()), values)].into_any()
+    vec![heading, switch(move || kind.get(), values)].into_any()
 }

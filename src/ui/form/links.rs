@@ -33,6 +33,14 @@ fn sources(job: &Value, own: usize) -> Vec<(String, String)> {
     sources
 }
 
+/// Whether the job has any member that the one on show could take a load from.
+pub fn has_sources(draft: Draft) -> bool {
+    let own = draft.selected();
+    draft.peek(|job| {
+        all(job).iter().enumerate().any(|(index, member)| index != own && member["kind"] != "base_plate")
+    })
+}
+
 /// A base plate takes the section of the column that it is linked to.
 fn column_section(job: &Value, own: usize, link: &Value) -> Option<Value> {
     let (.., column) =

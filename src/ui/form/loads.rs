@@ -1,11 +1,12 @@
 //! A beam's loads.
 
+use super::links;
+use super::load_sizes::{self, Beside, variation};
 use super::pins::renumber_load_pins;
 use super::supports::share_of_length;
 use crate::calc::unit::{KN, KN_PER_M, KN_PER_M2, KNM, M, MM, Unit};
-use crate::model::Action;
 use crate::ui::controls::*;
-use crate::ui::draft::Slot;
+use crate::ui::draft::{Draft, Slot};
 use crate::ui::state::presets::{FLOORS_AND_ROOFS, Preset, WALLS, is_wall};
 use leptos::prelude::*;
 use serde_json::{Value, json};
@@ -18,9 +19,14 @@ const TYPES: Options = &[
     ("total", "Total, spread"),
     ("point", "Point load"),
     ("moment", "Moment"),
+    ("axial", "Axial force"),
 ];
 const ADDED: Options =
     &[("area", "+ Floor or roof"), ("wall", "+ Wall"), ("line", "+ Line load"), ("point", "+ Point load")];
+const RARELY_ADDED: Options =
+    &[("sideways", "+ Sideways load"), ("axial", "+ Axial force"), ("moment", "+ Moment")];
+const DIRECTIONS: Options =
+    &[("", "Vertical: about the major axis"), ("minor", "Sideways: about the minor axis")];
 const HEIGHTS: Options = &[
     ("", "Not stated"),
     ("top_flange", "On the top flange"),
@@ -28,9 +34,10 @@ const HEIGHTS: Options = &[
     ("bottom_flange", "On the bottom flange"),
 ];
 
+const NO_OFFSET: &str = "0 mm";
 const OFFSETS: Options = &[
     ("", "Not stated"),
-    ("0 mm", "Through the shear centre"),
+    (NO_OFFSET, "Through the shear centre"),
     ("web", "Over the web"),
     ("mid_flange", "At mid-flange"),
     ("distance", "At a distance"),
@@ -49,6 +56,7 @@ fn blank(member: Slot, kind: &str) -> Value {
     match kind {
         "area" => json!({ "type": kind, "width": "" }),
         "wall" => json!({ "type": "area", "wall": true, "width": "" }),
+        "sideways" => json!({ "type": "line", "axis": "minor" }),
         "point" | "moment" => json!({ "type": kind, "at": share_of_length(member, 0.5) }),
         _ => json!({ "type": kind }),
     }
@@ -64,18 +72,27 @@ pub fn cards(member: Slot, fields: Callback<Slot, AnyView>) -> AnyView {
     items(list, |index| format!("Load {}", index + 1), remove, fields)
 }
 
-pub fn fields(member: Slot) -> Vec<AnyView> {
-    let list = member.at("loads");
+pub fn fields(draft: Draft) -> Vec<AnyView> {
+    let (member, list) = (draft.member(), draft.member().at("loads"));
     let adder = |(kind, label): &'static (&str, &str)| {
         button("add", *label, move || {
             list.push(blank(member, kind));
             let load = list.at(list.count() - 1);
-            focus_field(load.at(if load.at("width").is_set() { "width" } else { "permanent" }));
+            focus_field(load.at(match *kind {
+                "area" | "wall" => "width",
+                "sideways" => "wind",
+                _ => "permanent",
+            }));
         })
     };
     vec![
-        cards(member, Callback::new(move |slot| load(member, slot))),
+        cards(member, Callback::new(move |slot| load(draft, slot))),
         styled_row("adders", ADDED.iter().map(adder).collect()),
+        folded(
+            "Other kinds of load",
+            Vec::new(),
+            vec![styled_row("adders", RARELY_ADDED.iter().map(adder).collect())],
+        ),
         hint("Give unfactored loads, downward positive. Check a typical build-up against the real one."),
         flag(member.at("self_weight"), "Add the beam's self-weight", true),
     ]
@@ -107,51 +124,96 @@ pub fn heading(
     styled_row("row item-heading", vec![name, select(load.at("type"), "Type", types, kind, choose)])
 }
 
-fn load(member: Slot, load: Slot) -> AnyView {
+fn load(draft: Draft, load: Slot) -> AnyView {
     let kind = Memo::new(move |_| if load.with(is_wall) { "wall" } else { chosen(load.at("type"), TYPES) });
-    let heading = heading(load, TYPES, kind, Callback::new(move |kind| blank(member, kind)));
+    let heading = heading(load, TYPES, kind, Callback::new(move |kind| blank(draft.member(), kind)));
     let values = move |kind: &'static str| {
-        let slot = |key| load.at(key);
-        let (at, height) =
-            (|| quantity(slot("at"), M).labelled("At"), || choice(slot("height"), "Where it sits", HEIGHTS));
-        let (beside, rare, watched) = match kind {
-            "moment" => (
-                Beside { before: Some(at()), after: Vec::new() },
-                vec![hint("Clockwise is positive.")],
-                &[][..],
-            ),
-            "point" => {
-                let bearing = quantity(slot("bearing"), MM).optional("not stated").labelled("Stiff bearing");
-                let stiffened =
-                    flag(slot("stiffened"), "Enters the web through a stiffener or a connection", false);
-                (
-                    Beside { before: Some(at()), after: vec![height()] },
-                    vec![row([bearing]), stiffened, offset(slot("offset"))],
-                    &["offset", "bearing", "stiffened"][..],
-                )
-            }
-            _ => {
-                let from = quantity(slot("from"), M).optional("start").labelled("From");
-                let stretch = row([from, quantity(slot("to"), M).optional("end").labelled("To")]);
-                let area = |label, presets| Beside {
-                    before: Some(quantity(slot("width"), M).labelled(label)),
-                    after: vec![build_up(load, presets), height()],
-                };
-                let beside = match kind {
-                    "area" => area("Width carried", FLOORS_AND_ROOFS),
-                    "wall" => area("Wall height", WALLS),
-                    _ => Beside { before: None, after: vec![height()] },
-                };
-                (
-                    beside,
-                    vec![stretch, variation(load), offset(slot("offset"))],
-                    &["from", "to", "offset"][..],
-                )
-            }
+        let beside = match kind {
+            "axial" => Beside {
+                after: vec![hint("Along the whole beam. Compression is positive.")],
+                ..Beside::default()
+            },
+            "moment" => Beside {
+                before: Some(quantity(load.at("at"), M).labelled("At")),
+                after: Vec::new(),
+                rare: vec![direction(load), hint("Clockwise is positive.")],
+                rare_keys: &["axis"],
+            },
+            "point" => point(draft, load),
+            _ => spread(load, kind),
         };
-        sizes(load, unit_of(kind), beside, rare, watched)
+        load_sizes::fields(load, unit_of(kind), beside)
     };
     vec![heading, switch(move || kind.get(), values)].into_any()
+}
+
+fn point(draft: Draft, load: Slot) -> Beside {
+    let source = when(
+        move || links::has_sources(draft) || load.at("from").is_set(),
+        move || links::source_field(draft, load),
+    );
+    let contact = move || {
+        vec![
+            row([quantity(load.at("bearing"), MM).optional("not stated").labelled("Stiff bearing")]),
+            flag(load.at("stiffened"), "Enters the web through a stiffener or a connection", false),
+        ]
+        .into_any()
+    };
+    Beside {
+        before: Some(quantity(load.at("at"), M).labelled("At")),
+        after: vec![source, height(load)],
+        rare: vec![direction(load), if_vertical(load, "bearing", contact), offset(load)],
+        rare_keys: &["axis", "offset", "bearing", "stiffened"],
+    }
+}
+
+fn spread(load: Slot, kind: &str) -> Beside {
+    let area = match kind {
+        "area" => Some(("Width carried", FLOORS_AND_ROOFS)),
+        "wall" => Some(("Wall height", WALLS)),
+        _ => None,
+    };
+    let stretch = row([
+        quantity(load.at("from"), M).optional("start").labelled("From"),
+        quantity(load.at("to"), M).optional("end").labelled("To"),
+    ]);
+    Beside {
+        before: area.map(|(label, _)| quantity(load.at("width"), M).labelled(label)),
+        after: area.map(|(_, presets)| build_up(load, presets)).into_iter().chain([height(load)]).collect(),
+        rare: vec![direction(load), stretch, variation(load), offset(load)],
+        rare_keys: &["axis", "from", "to", "offset"],
+    }
+}
+
+fn height(load: Slot) -> AnyView {
+    choice(load.at("height"), "Where it sits", HEIGHTS)
+}
+
+fn is_sideways(load: Slot) -> bool {
+    chosen(load.at("axis"), DIRECTIONS) == "minor"
+}
+
+/// A sideways load has no offset or bearing, so those are set aside until it is vertical again.
+fn direction(load: Slot) -> AnyView {
+    let axis = load.at("axis");
+    let current = Memo::new(move |_| chosen(axis, DIRECTIONS));
+    let choose = Callback::new(move |new: &'static str| {
+        let old = current.get_untracked();
+        for key in ["offset", "bearing", "stiffened"].into_iter().filter(|_| old != new) {
+            load.at(key).exchange(&format!("axis {old}"), &format!("axis {new}"), Value::Null);
+        }
+        axis.set(Some(new).filter(|new| !new.is_empty()));
+    });
+    row([select(axis, "Direction", DIRECTIONS, current, choose)])
+}
+
+/// A file may give a sideways load the key all the same, and it must then be within reach.
+fn if_vertical(
+    load: Slot,
+    key: &'static str,
+    build: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    when(move || !is_sideways(load) || load.at(key).is_set(), build)
 }
 
 fn build_up(load: Slot, presets: &'static [Preset]) -> AnyView {
@@ -177,13 +239,17 @@ fn build_up(load: Slot, presets: &'static [Preset]) -> AnyView {
     select(load.at("build_up"), "Typical build-up", options, current, choose)
 }
 
-fn offset(slot: Slot) -> AnyView {
-    // A distance of nothing is a choice of its own, but not on the way to "0.5".
+fn offset(load: Slot) -> AnyView {
+    if_vertical(load, "offset", move || offset_fields(load.at("offset")))
+}
+
+fn offset_fields(slot: Slot) -> AnyView {
+    // A distance stays one while it is typed, even as it passes through zero.
     let is_typed = RwSignal::new(false);
     let current = Memo::new(move |_| match chosen(slot, OFFSETS) {
         "" if slot.is_set() => "distance",
-        "0 mm" if is_typed.get() => "distance",
-        choice => choice,
+        NO_OFFSET if is_typed.get() => "distance",
+        word => word,
     });
     let choose = Callback::new(move |new: &'static str| {
         let fresh = if new == "distance" { Some("50 mm") } else { Some(new).filter(|word| !word.is_empty()) };
@@ -197,99 +263,4 @@ fn offset(slot: Slot) -> AnyView {
         select(slot.at("kind"), "Across the section (torsion)", OFFSETS, current, choose),
         when(move || current.get() == "distance", distance),
     ])
-}
-
-/// The fields that are in sight with a load's usual actions.
-#[derive(Default)]
-pub struct Beside {
-    before: Option<AnyView>,
-    after: Vec<AnyView>,
-}
-
-/// The usual actions, and the others folded away with the `rare` options.
-pub fn sizes(
-    load: Slot,
-    unit: &'static Unit,
-    Beside { before, after }: Beside,
-    rare: Vec<AnyView>,
-    watched: &[&str],
-) -> AnyView {
-    let fields = move |actions: &'static [Action]| {
-        switch(
-            move || varies(load),
-            move |varies| {
-                actions.iter().map(|action| size(load, *action, unit, varies)).collect::<Vec<_>>().into_any()
-            },
-        )
-    };
-    const OTHERS: &[Action] = &[Action::Snow, Action::Wind, Action::Design];
-    let usual = styled_row(
-        "row sizes",
-        before.into_iter().chain([fields(&[Action::Permanent, Action::Imposed])]).collect(),
-    );
-    let after = (!after.is_empty()).then(|| row(after)).into_any();
-    let watched = watched
-        .iter()
-        .copied()
-        .chain(OTHERS.iter().map(|action| action.key()))
-        .map(|key| load.at(key))
-        .collect();
-    let options = [row([fields(OTHERS)])].into_iter().chain(rare).collect();
-    // A load's size is never left out of sight.
-    let sizes = OTHERS.iter().map(|action| load.at(action.key())).collect();
-    vec![usual, after, folded_unless_set("More actions and options", watched, sizes, options)].into_any()
-}
-
-fn pairs(load: Slot) -> impl Iterator<Item = Slot> {
-    Action::ALL.into_iter().map(move |action| load.at(action.key())).filter(|size| size.with(Value::is_array))
-}
-
-fn varies(load: Slot) -> bool {
-    pairs(load).next().is_some()
-}
-
-fn size(load: Slot, action: Action, unit: &'static Unit, varies: bool) -> AnyView {
-    let slot = load.at(action.key());
-    if !varies {
-        return quantity(slot, unit).optional("").signed().labelled(action.title());
-    }
-    let ends = move || {
-        let end = |(index, word)| {
-            quantity(slot.at(index), unit).signed().labelled(&format!("{}, {word}", action.title()))
-        };
-        let remove = move || if pairs(load).count() > 1 { slot.clear() } else { slot.set(json!(["", ""])) };
-        let clear = button("quiet", format!("Clear {}", action.title().to_lowercase()), remove);
-        view! { <div class="row pair">{[(0, "start"), (1, "end")].map(end).collect_view()}{clear}</div> }
-            .into_any()
-    };
-    let add = move || {
-        slot.update(|size| *size = json!([size.as_str().unwrap_or(""), size.as_str().unwrap_or("")]));
-        focus_field(slot.at(0));
-    };
-    switch(
-        move || slot.with(Value::is_array),
-        move |is_pair| match (is_pair, slot.is_set()) {
-            (true, _) => ends(),
-            (false, true) => quantity(slot, unit).optional("").signed().labelled(action.title()),
-            (false, false) => button("quiet", format!("Add {}", action.title().to_lowercase()), add),
-        },
-    )
-}
-
-fn variation(load: Slot) -> AnyView {
-    let turn = move |on: bool| {
-        let sizes = Action::ALL.map(|action| load.at(action.key()));
-        let has_none = !sizes.iter().any(|size| size.is_set());
-        for (index, size) in sizes.into_iter().enumerate() {
-            size.update(|size| match (on, size.take()) {
-                (true, Value::Null) if has_none && index == 0 => *size = json!(["", ""]),
-                (true, Value::String(text)) => *size = json!([text, text]),
-                (false, Value::Array(pair)) => {
-                    *size = pair.into_iter().find(|end| end != "").unwrap_or_default()
-                }
-                (_, unchanged) => *size = unchanged,
-            });
-        }
-    };
-    checkbox("Varies along its length", Signal::derive(move || varies(load)), Callback::new(turn))
 }

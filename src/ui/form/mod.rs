@@ -2,16 +2,21 @@
 
 mod base_plate;
 mod beam;
+mod buckling;
 mod code;
 mod column;
 mod column_loads;
+mod hinges;
+mod limits;
 mod links;
+mod load_sizes;
 mod loads;
 mod member;
 mod pins;
 mod restraints;
 mod section;
 mod section_picker;
+mod support;
 mod supports;
 
 pub use member::{kind_of, member};

@@ -7,7 +7,15 @@ use crate::ui::draft::Slot;
 use leptos::prelude::*;
 use serde_json::{Value, json};
 
-const HOLDS: Options = &[
+pub const ON_COLUMN: Options = &[
+    ("", "Not stated"),
+    ("section", "Whole section: sideways and twist"),
+    ("flange_a", "Flange A, sideways"),
+    ("flange_b", "Flange B, sideways"),
+    ("shear_centre", "Shear centre, sideways"),
+];
+const ON_BEAM: Options = &[
+    ("", "Not stated"),
     ("section", "Whole section: sideways and twist"),
     ("top_flange", "Top flange, sideways"),
     ("bottom_flange", "Bottom flange, sideways"),
@@ -68,28 +76,32 @@ pub fn fields(member: Slot) -> AnyView {
             </label>
         }
     };
-    let listed = move || {
-        let remove = Callback::new(move |index| list.remove_item(index));
-        let cards = items(
-            list,
-            |index| format!("Restraint {}", index + 1),
-            remove,
-            Callback::new(move |slot| restraint(member, slot)),
-        );
-        let add = move || {
-            list.push(json!({ "at": "", "holds": "section" }));
-            focus_field(list.at(list.count() - 1).at("at"));
-        };
-        vec![cards, button("add", "Add a restraint", add)].into_any()
-    };
     view! {
         <div class="options" role="radiogroup" aria-label="Lateral restraint">{CHOICES.map(option).collect_view()}</div>
-        {when(move || current.get() == "listed", listed)}
+        {when(move || current.get() == "listed", move || listed(member, ON_BEAM))}
     }
     .into_any()
 }
 
-fn restraint(member: Slot, restraint: Slot) -> AnyView {
+/// A card for each restraint, and a button for another. `holds` names the parts of the section.
+pub fn listed(member: Slot, holds: Options) -> AnyView {
+    let list = member.at("restraints");
+    let remove =
+        Callback::new(move |index| if list.count() > 1 { list.remove_item(index) } else { list.clear() });
+    let cards = items(
+        list,
+        |index| format!("Restraint {}", index + 1),
+        remove,
+        Callback::new(move |slot| restraint(member, slot, holds)),
+    );
+    let add = move || {
+        list.push(json!({ "at": "", "holds": "section" }));
+        focus_field(list.at(list.count() - 1).at("at"));
+    };
+    vec![cards, button("add", "Add a restraint", add)].into_any()
+}
+
+fn restraint(member: Slot, restraint: Slot, holds: Options) -> AnyView {
     let [at, from, to] = ["at", "from", "to"].map(|key| restraint.at(key));
     let extent = Memo::new(move |_| if at.is_set() { "point" } else { "stretch" });
     let choose = Callback::new(move |new: &'static str| {
@@ -105,7 +117,7 @@ fn restraint(member: Slot, restraint: Slot) -> AnyView {
             .into_any(),
     };
     vec![
-        row([choice(restraint.at("holds"), "Holds", HOLDS)]),
+        row([choice(restraint.at("holds"), "Holds", holds)]),
         row([
             select(restraint.at("extent"), "Extent", EXTENTS, extent, choose),
             switch(move || extent.get(), place),

@@ -48,6 +48,13 @@ fn dimensions(shape: &str) -> &'static [(&'static str, &'static str, u16)] {
     }
 }
 
+/// A catalogue name that is not yet a section may be wrong only for the finish that is given.
+fn may_have_finish(section: Slot) -> bool {
+    section
+        .with(read_section)
+        .map_or_else(|| section.at("finish").is_set(), |read| read.shape.finish().is_some())
+}
+
 pub fn group(member: Slot) -> AnyView {
     let (section, change) = (member.at("section"), SectionChange::new(member));
     let shape = Memo::new(move |_| chosen(section.at("shape"), SHAPES));
@@ -95,6 +102,10 @@ pub fn group(member: Slot) -> AnyView {
                 select(section.at("shape"), "Shape", SHAPES, shape, choose),
                 switch(move || shape.get(), fields),
             ]),
+            when(
+                move || shape.get() == "catalogue" && may_have_finish(section),
+                move || row([choice(section.at("finish"), "Finish", FINISHES)]),
+            ),
             change.notice(),
             drawing("Cross-section", Box::new(draw)),
             caption.into_any(),

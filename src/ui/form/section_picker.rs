@@ -76,7 +76,12 @@ pub fn picker(section: Slot, change: SectionChange) -> AnyView {
         active.set(None);
     };
     let adopt = move |listed: &Listed| {
-        change.adopt(listed_section(listed));
+        let mut chosen = listed_section(listed);
+        // The list names each finish, so picking the usual one states it.
+        if listed.shape.finish() == Some(Finish::Hot) {
+            chosen["finish"] = "hot".into();
+        }
+        change.adopt(chosen);
         show(None);
     };
     let browse_family = move || {

@@ -1,7 +1,9 @@
 //! The beam's length and supports.
 
+use super::hinges;
 use super::links::follow_supports;
-use crate::calc::unit::{M, MM};
+use super::support::{self, STIFFNESSES};
+use crate::calc::unit::M;
 use crate::calc::{Measure, Rounded, quantity};
 use crate::job::MAX_SUPPORTS;
 use crate::model::support_name;
@@ -21,21 +23,6 @@ const LAYOUTS: Options = &[
     ("equal", "Equal spans"),
     ("custom", "Other"),
 ];
-const TYPES: Options = &[("pin", "Pinned"), ("fixed", "Fixed")];
-const TWIST: Options = &[
-    ("held", "The beam cannot twist here"),
-    ("bottom_flange_connected", "Only the bottom flange is fixed down"),
-    ("bottom_flange_bearing", "It only rests on its bottom flange"),
-];
-const PLAN: Options = &[
-    ("", "Free, unless it is the only support"),
-    ("free", "Both flanges free"),
-    ("fixed", "Both flanges fully held"),
-    ("partial", "Both flanges partly held (BS 5950)"),
-    ("compression_flange_fixed", "Compression flange fully held (BS 5950:2000)"),
-    ("compression_flange_partial", "Compression flange partly held (BS 5950:2000)"),
-];
-const FIXITY: Options = &[("", "Not stated"), ("free", "Free"), ("fixed", "Fixed")];
 
 /// An arrangement of supports that follows the length.
 #[derive(Clone, Copy, PartialEq)]
@@ -47,15 +34,14 @@ struct Layout {
 
 struct Placed {
     share: f64,
-    is_fixed: bool,
+    kind: &'static str,
 }
 
 impl Layout {
     const SIMPLE: Self = Self { name: "simple", spans: 2 };
 
     fn supports(self) -> Vec<Placed> {
-        let (pin, fixed) =
-            (|share| Placed { share, is_fixed: false }, |share| Placed { share, is_fixed: true });
+        let (pin, fixed) = (|share| Placed { share, kind: "pin" }, |share| Placed { share, kind: "fixed" });
         match self.name {
             "simple" => vec![pin(0.0), pin(1.0)],
             "cantilever" => vec![fixed(0.0)],
@@ -98,7 +84,7 @@ fn current_layout(list: Slot, length: f64) -> Layout {
         let support = list.at(index);
         let is_placed =
             length_in(support.at("at")).is_some_and(|at| (at - placed.share * length).abs() < 0.01);
-        is_placed && (chosen(support.at("type"), TYPES) == "fixed") == placed.is_fixed
+        is_placed && support::type_of(support) == placed.kind && !support.at("rotational_stiffness").is_set()
     };
     let fits = |layout: &Layout| {
         layout.supports().len() == list.count() && layout.supports().iter().enumerate().all(is_at)
@@ -115,6 +101,7 @@ fn current_layout(list: Slot, length: f64) -> Layout {
 }
 
 /// Moves the supports into a layout. The details already typed stay with the two ends, and with the inner ones in order.
+/// No layout has a spring.
 fn arrange(list: Slot, layout: Layout, length: f64) {
     let (old, new) = (list.count(), layout.supports());
     let support = |(index, placed): (usize, &Placed)| {
@@ -125,8 +112,10 @@ fn arrange(list: Slot, layout: Layout, length: f64) {
         };
         let mut support =
             source.map(|source| list.at(source).get()).filter(Value::is_object).unwrap_or(json!({}));
-        (support["at"], support["type"]) =
-            (metres(placed.share * length).into(), TYPES[usize::from(placed.is_fixed)].0.into());
+        (support["at"], support["type"]) = (metres(placed.share * length).into(), placed.kind.into());
+        if let Some(keys) = support.as_object_mut() {
+            keys.retain(|key, _| !STIFFNESSES.contains(&key.as_str()));
+        }
         support
     };
     list.set(new.iter().enumerate().map(support).collect::<Value>());
@@ -205,11 +194,20 @@ pub fn fields(draft: Draft) -> Vec<AnyView> {
         false => button("quiet", "Bearings and support details", show_each),
         true => {
             let title = |index| format!("Support {}", support_name(index));
-            let cards = items(list, title, Callback::new(remove), Callback::new(support));
+            let cards = items(list, title, Callback::new(remove), Callback::new(support::fields));
             folded(
                 "Each support",
                 vec![list],
-                vec![cards, button("add", "Add a support", move || choose.run("custom"))],
+                vec![
+                    cards,
+                    styled_row(
+                        "adders",
+                        vec![
+                            button("add", "Add a support", move || choose.run("custom")),
+                            hinges::adder(member),
+                        ],
+                    ),
+                ],
             )
         }
     };
@@ -232,6 +230,7 @@ pub fn fields(draft: Draft) -> Vec<AnyView> {
         ]),
         each_span.into_any(),
         switch(move || list.is_set(), each),
+        hinges::cards(member),
     ]
 }
 
@@ -262,23 +261,5 @@ fn span_count(member: Slot, current: Memo<Layout>, lay_out: Callback<usize>) -> 
             <p class="problem" id=format!("{id}-problem") aria-live="polite">{message}</p>
         </div>
     }
-    .into_any()
-}
-
-fn support(support: Slot) -> AnyView {
-    let [warping, plan, twist] = ["warping", "plan_rotation", "twist"].map(|key| support.at(key));
-    let fixities = vec![
-        row([choice(twist, "Against twisting", TWIST)]),
-        row([choice(plan, "Turning in plan", PLAN)]),
-        row([choice(warping, "Warping (Eurocodes only)", FIXITY)]),
-    ];
-    vec![
-        row([
-            quantity(support.at("at"), M).labelled("At"),
-            choice(support.at("type"), "Type", TYPES),
-            quantity(support.at("bearing"), MM).optional("not stated").labelled("Stiff bearing"),
-        ]),
-        folded("How it holds the beam", vec![warping, plan, twist], fixities),
-    ]
     .into_any()
 }

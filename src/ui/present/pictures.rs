@@ -81,7 +81,7 @@ pub fn stage(sheet: &Sheet, room: Size, cursor: Option<f64>, theme: Theme) -> St
     let moment = Effect::Moment.draw(analysed, Size { height: height - picture.height, ..room });
     let (reading, spoken) = place(analysed, cursor).map_or_else(Default::default, |x| {
         let ([shear, moment, deflection], x) =
-            (Effect::ALL.map(|effect| effect.reading(analysed, x)), Measure::new(x, M));
+            (Effect::VERTICAL.map(|effect| effect.reading(analysed, x)), Measure::new(x, M));
         (
             format!("{moment} at {x}"),
             format!("at {x}: shear {shear}, moment {moment}, deflection {deflection}"),
@@ -112,7 +112,8 @@ pub fn diagrams(sheet: &Sheet, width: f64, cursor: Option<f64>, theme: Theme) ->
             }
             _ => None,
         };
-        let drawing = view.draw(sheet, view.usual_size(if view.is_along_beam() { width } else { half }))?;
+        let drawing =
+            view.draw(sheet, view.usual_size(if view.is_along_beam(sheet) { width } else { half }))?;
         Some(figure(
             view.caption(sheet),
             worded("span", "reading", reading.unwrap_or_default()),
@@ -123,7 +124,7 @@ pub fn diagrams(sheet: &Sheet, width: f64, cursor: Option<f64>, theme: Theme) ->
     let others = View::of(sheet).into_iter().filter(|view| {
         ![View::of_member(sheet), View::Effect(Effect::Moment), View::CrossSection].contains(view)
     });
-    let (along, rest): (Vec<_>, Vec<_>) = others.partition(|view| view.is_along_beam());
+    let (along, rest): (Vec<_>, Vec<_>) = others.partition(|view| view.is_along_beam(sheet));
     let rest = if along.is_empty() && rest.is_empty() { vec![View::CrossSection] } else { rest };
     element("div", "")
         .child(element("div", "along").children(along.into_iter().filter_map(draw)))

@@ -5,7 +5,7 @@ use crate::calc::unit::M;
 use crate::calc::{Measure, Rounded};
 use crate::diagram::Along;
 use crate::diagram::beam::Handle;
-use crate::ui::draft::Draft;
+use crate::ui::draft::{Draft, Slot};
 use crate::ui::evaluation::evaluation;
 use crate::ui::form::list_supports;
 use crate::ui::present::pictures::Ruler;
@@ -28,13 +28,18 @@ fn grid(length: f64) -> f64 {
     [1000.0, 500.0, 100.0, 50.0, 10.0, 5.0].into_iter().find(|step| *step <= length / 60.0).unwrap_or(1.0)
 }
 
+fn slot_of(draft: Draft, handle: &Handle) -> Slot {
+    let item = draft.member().at(&handle.list).at(handle.index);
+    if handle.key.is_empty() { item } else { item.at(&handle.key) }
+}
+
 fn place(draft: Draft, handle: &Handle, position: f64, length: f64) {
     let metres = |x: f64| format!("{} m", Rounded::new(x / M.size, 10).for_input());
     let position = ((position / grid(length)).round() * grid(length)).clamp(0.0, length);
     if handle.list == "supports" {
         list_supports(draft.member());
     }
-    let slot = draft.member().at(&handle.list).at(handle.index).at(&handle.key);
+    let slot = slot_of(draft, handle);
     if slot.text() != metres(position) {
         slot.set(metres(position));
     }
@@ -48,9 +53,7 @@ pub fn overlay(draft: Draft, ruler: RwSignal<Option<Ruler>>, open: Callback<Stri
     let all = Memo::new(move |_| {
         let mut all = ruler.read().as_ref().map(|ruler| ruler.handles.clone()).unwrap_or_default();
         // An end that was left blank follows the end of the beam, and has no handle.
-        let is_given =
-            |handle: &Handle| draft.member().at(&handle.list).at(handle.index).at(&handle.key).is_set();
-        all.retain(|handle| handle.key == "at" || is_given(handle));
+        all.retain(|handle| handle.key == "at" || slot_of(draft, handle).is_set());
         all
     });
     let frame = move || {
