@@ -165,7 +165,9 @@ impl Placed<'_> {
             draw_end_on(drawing, (x, bottom - 5.0), 5.0, self.ends[0]);
             reach = 6.0;
         } else if self.ends[0] < 0.0 {
-            drawing.arrow(Ink::Demand, 1.5, (x, bottom), (x, top + 10.0));
+            // In elevation it stops short of its handle's ring.
+            let tip = if self.load.axis == Axis::Major { top + 10.0 } else { tail };
+            drawing.arrow(Ink::Demand, 1.5, (x, bottom), (x, tip));
         } else {
             drawing.arrow(Ink::Demand, 1.5, (x, tail), (x, bottom));
         }

@@ -79,13 +79,11 @@ impl<'m> Mode<'m> {
             match trace {
                 Trace::Flange(Height::BottomFlange) => drawing.line(Ink::Muted, 1.0, curve),
                 Trace::InPlane if !self.is_in_plane() => {
-                    let middle = curve[curve.len() / 2];
-                    drawing.label(
-                        Ink::Resistance,
-                        "in the plane of the web",
-                        (middle.0, middle.1 + 12.0),
-                        Align::Centre,
-                    );
+                    let corners = [drawing.height, 0.0].map(|y| (drawing.width, y));
+                    let name = "green: in the plane of the web";
+                    _ = corners
+                        .into_iter()
+                        .any(|corner| drawing.label(Ink::Resistance, name, corner, Align::Right));
                     drawing.line(Ink::Resistance, 1.0, curve);
                 }
                 _ => drawing.line(Ink::Demand, 2.0, curve),
@@ -133,14 +131,14 @@ impl<'m> Mode<'m> {
         for (line, drop) in [(format!("{mover} most"), -7.0), (place.into(), 7.0)] {
             drawing.label(Ink::Text, line, (peak.0 + 9.0, peak.1 + drop), Align::Left);
         }
-        self.draw(&mut drawing, point);
-        drawing.dot(Ink::Text, peak, 2.5);
         if is_equivalent {
             drawing.label(Ink::Muted, "for the equivalent pinned column", (0.0, COLUMN_HEIGHT), Align::Left);
         } else {
             let ends = if column.top_is_free(axis) { Ends::Cantilever } else { Ends::Pinned };
             draw_ends(&mut drawing, post, ends, 10.0, 0.0);
         }
+        self.draw(&mut drawing, point);
+        drawing.dot(Ink::Text, peak, 2.5);
         if axis == Axis::Minor {
             draw_column_restraints(&mut drawing, post, column);
         }

@@ -8,7 +8,7 @@ use crate::model::{Action, Category};
 pub struct LoadWords {
     /// From the fullest to the shortest, which is only the load's number.
     pub labels: Vec<String>,
-    /// The sum of its sizes at its start and its end.
+    /// The size to draw, at its start and its end.
     pub ends: [f64; 2],
 }
 
@@ -82,9 +82,9 @@ impl LoadWords {
             load.origin.case.as_ref().map(|case| format!("{number} ({case})")),
             Some(number.to_string()),
         ];
-        Self {
-            labels: labels.into_iter().flatten().collect(),
-            ends: [0, 1].map(|end| load.sizes.given().map(|(_, sizes)| sizes[end]).sum()),
-        }
+        // What a link brings is drawn the way that its permanent part acts, since its cases may pull either way.
+        let weight = load.sizes[Action::Permanent].filter(|_| load.origin.link.is_some());
+        let sums = [0, 1].map(|end| load.sizes.given().map(|(_, sizes)| sizes[end]).sum());
+        Self { labels: labels.into_iter().flatten().collect(), ends: weight.unwrap_or(sums) }
     }
 }

@@ -123,7 +123,7 @@ impl View {
             }
             Self::BuckledShape => ("Buckled shape", "sideways: flange A bold, flange B fine"),
             Self::Twist => ("Twist", "design envelope"),
-            Self::Elevation => ("Elevation", "design forces and moments; dashes show the buckling lengths"),
+            Self::Elevation => ("Elevation", "design forces; dashes are buckling lengths"),
             Self::Struts => ("Strut curves", "dots are this member"),
             Self::Interaction => ("Force against moment", "with the minor-axis moment as it is"),
             Self::Plate => ("Plan", "in mm; any effective area is tinted"),

@@ -67,7 +67,7 @@ pub fn fields(support: Slot) -> AnyView {
         row([
             quantity(support.at("at"), M).labelled("At"),
             select(support.at("type"), "Type", TYPES, kind, choose),
-            quantity(support.at("bearing"), MM).optional("not stated").labelled("Stiff bearing"),
+            quantity(support.at("bearing"), MM).optional("unstated").labelled("Stiff bearing"),
         ]),
         switch(
             move || Some(kind.get() == "spring").filter(|is_spring| *is_spring || stiffness.is_set()),
