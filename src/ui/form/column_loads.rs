@@ -79,9 +79,14 @@ fn load(draft: Draft, load: Slot, types: Options) -> AnyView {
                 folding(vec![hint("Equal signs at the two ends give single curvature.")], &[]),
             ),
             "lateral" => (KN_PER_M, lateral(), Beside::default()),
-            "lateral_point" => {
-                (KN, lateral(), Beside { before: Some(at().labelled("Above the base")), ..Beside::default() })
-            }
+            "lateral_point" => (
+                KN,
+                lateral(),
+                Beside {
+                    before: Some(at().labelled("Above the base")),
+                    ..folding(vec![loads::contact(load)], &["bearing", "stiffened"])
+                },
+            ),
             "reaction" => {
                 let cap = flag(slot("cap_plate"), "On a cap plate, so at the face, not 100 mm out", false);
                 (

@@ -152,19 +152,21 @@ fn point(draft: Draft, load: Slot) -> Beside {
         move || links::has_sources(draft) || load.at("from").is_set(),
         move || links::source_field(draft, load),
     );
-    let contact = move || {
-        vec![
-            row([quantity(load.at("bearing"), MM).optional("not stated").labelled("Stiff bearing")]),
-            flag(load.at("stiffened"), "Enters the web through a stiffener or a connection", false),
-        ]
-        .into_any()
-    };
     Beside {
         before: Some(quantity(load.at("at"), M).labelled("At")),
         after: vec![source, height(load)],
-        rare: vec![direction(load), if_vertical(load, "bearing", contact), offset(load)],
+        rare: vec![direction(load), if_vertical(load, "bearing", move || contact(load)), offset(load)],
         rare_keys: &["axis", "offset", "bearing", "stiffened"],
     }
+}
+
+/// How a point load reaches the web.
+pub fn contact(load: Slot) -> AnyView {
+    vec![
+        row([quantity(load.at("bearing"), MM).optional("not stated").labelled("Stiff bearing")]),
+        flag(load.at("stiffened"), "Enters the web through a stiffener or a connection", false),
+    ]
+    .into_any()
 }
 
 fn spread(load: Slot, kind: &str) -> Beside {
