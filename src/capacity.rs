@@ -170,6 +170,8 @@ impl Subject {
                 kind: ColumnLoadKind::Axial { eccentricity: [0.0; 2] },
                 at: None,
                 height: None,
+                bearing: None,
+                stiffened: false,
                 sizes: ByAction::from_fn(|action| (action == Action::Design).then_some(CRUSHING_FORCE)),
                 origin: Origin::default(),
             }],
