@@ -59,8 +59,8 @@ fn fields(draft: Draft) -> AnyView {
 }
 
 fn head(draft: Draft) -> AnyView {
-    let evaluation = evaluation();
-    view! { <div class="head" tabindex="-1" class:withdrawn=move || !evaluation.is_current()>{bar::bar(draft)}{bar::open_question(draft)}{stage::stage(draft)}</div> }.into_any()
+    let (evaluation, identity) = (evaluation(), (!host().is_embedded()).then(bar::identity));
+    view! { <div class="head" tabindex="-1" class:withdrawn=move || evaluation.is_withdrawn()>{bar::bar(draft)}<div class="under-bar">{identity}{bar::open_question(draft)}</div>{stage::stage(draft)}</div> }.into_any()
 }
 
 fn workspace(draft: Draft) -> AnyView {
@@ -69,7 +69,7 @@ fn workspace(draft: Draft) -> AnyView {
     let panel = move |(tab, _): (Tab, _)| {
         match tab {
         Tab::Inputs => ().into_any(),
-        tab => view! { <div class="pane" class:withdrawn=move || !evaluation.is_current()><div class="results" role="tabpanel" aria-label=tab.title() tabindex="0">{panels::panel(draft, tab)}</div></div> }.into_any(),
+        tab => view! { <div class="pane" class:withdrawn=move || evaluation.is_withdrawn()><div class="results" role="tabpanel" aria-label=tab.title() tabindex="0">{panels::panel(draft, tab)}</div></div> }.into_any(),
     }
     };
     view! {
@@ -88,7 +88,6 @@ fn workspace(draft: Draft) -> AnyView {
 /// For a frame in another site: one column as tall as its content, with no sizing.
 fn embedded(draft: Draft) -> AnyView {
     let (evaluation, navigation) = (evaluation(), navigation());
-    let identity = move || evaluation.shown.read().as_ref().map(|shown| shown.identity.clone());
     let inputs = view! { <form class="inputs" aria-label="Inputs" on:submit=|event| event.prevent_default()>{fields(draft)}</form> };
     let is_open = RwSignal::new(false);
     effect(move || {
@@ -115,10 +114,10 @@ fn embedded(draft: Draft) -> AnyView {
     };
     view! {
         <main class="workspace" tabindex="-1">
-            <p class="identity">{identity}</p>
+            {bar::identity()}
             {head(draft)}
             {folded("Change the inputs", Vec::new(), vec![inputs.into_any()])}
-            <div class:withdrawn=move || !evaluation.is_current()><div class="results">{switch(move || draft.showing(), results)}</div></div>
+            <div class:withdrawn=move || evaluation.is_withdrawn()><div class="results">{switch(move || draft.showing(), results)}</div></div>
         </main>
     }
     .into_any()

@@ -18,6 +18,8 @@ use web_sys::js_sys::Uint8Array;
 
 /// Rows of the working that are out of sight catch up this many milliseconds after the last key.
 const PAUSE: i32 = 400;
+/// The verdict says at once that the worker is busy. The results are dimmed only if it takes this long.
+const PATIENCE: i32 = 150;
 
 #[derive(Clone, Copy)]
 pub struct Evaluation {
@@ -28,7 +30,8 @@ pub struct Evaluation {
     pub faults: RwSignal<Vec<Fault>>,
     pub pins: RwSignal<Vec<AppliedPin>>,
     /// Whether the worker has yet to answer for what is typed now.
-    pub is_working: RwSignal<bool>,
+    is_working: RwSignal<bool>,
+    is_late: RwSignal<bool>,
     catch_up: Trigger,
     progress: StoredValue<Progress>,
 }
@@ -71,6 +74,7 @@ impl Evaluation {
             faults: RwSignal::default(),
             pins: RwSignal::default(),
             is_working: RwSignal::default(),
+            is_late: RwSignal::default(),
             catch_up: Trigger::new(),
             progress: StoredValue::default(),
         };
@@ -78,6 +82,14 @@ impl Evaluation {
             Background::new(start_checker, Box::new(move |_, reply| evaluation.receive(read_reply(reply))));
         let pause = AtPause::new(PAUSE, Box::new(move || evaluation.catch_up()));
         effect(move || evaluation.update(&worker, &pause));
+        let late = AtPause::new(PATIENCE, Box::new(move || evaluation.is_late.set(true)));
+        effect(move || {
+            if evaluation.is_working.get() {
+                return late.put_off();
+            }
+            late.cancel();
+            set_if_changed(evaluation.is_late, false);
+        });
         evaluation
     }
 
@@ -190,6 +202,10 @@ impl Evaluation {
 
     pub fn is_current(self) -> bool {
         self.faults.read().is_empty() && !self.is_working.get()
+    }
+
+    pub fn is_withdrawn(self) -> bool {
+        !self.faults.read().is_empty() || self.is_late.get()
     }
 
     pub fn problem_at(self, slot: Slot) -> Option<String> {

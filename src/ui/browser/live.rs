@@ -81,7 +81,7 @@ fn set_attribute(node: &web_sys::Element, name: &str, value: &str) {
 impl LiveElement {
     fn new(element: &Element) -> Self {
         let node = match &*element.name {
-            name @ ("svg" | "path" | "text") => {
+            name @ ("svg" | "g" | "path" | "text") => {
                 document().create_element_ns(Some("http://www.w3.org/2000/svg"), name)
             }
             name => document().create_element(name),

@@ -28,7 +28,8 @@ struct Paint {
 /// Marks that follow one another in the same paint share one path.
 #[derive(Default)]
 struct Svg {
-    elements: Vec<Element>,
+    paths: Vec<Element>,
+    labels: Vec<Element>,
     paint: Option<Paint>,
     path: String,
 }
@@ -45,7 +46,9 @@ pub fn svg(name: &'static str, drawing: &Drawing, theme: Theme) -> Element {
         .with("role", "img")
         .with("data-drawing", name)
         .with("aria-label", format!("{name}. {}", drawing.description))
-        .children(backend.elements)
+        // Apart, so that one path more does not have every label made again.
+        .child(element("g", "").children(backend.paths))
+        .child(element("g", "").children(backend.labels))
 }
 
 /// A drawing has hundreds of these, and `format!` would be most of its cost.
@@ -80,7 +83,7 @@ impl Svg {
     fn end_path(&mut self) {
         let Some(Paint { rgb, alpha, stroke_width }) = self.paint.take() else { return };
         let path = element("path", "").with("d", std::mem::take(&mut self.path));
-        self.elements.push(match stroke_width {
+        self.paths.push(match stroke_width {
             Some(width) => {
                 path.with("fill", "none").with("stroke", hex(rgb)).with("stroke-width", number(width as i32))
             }
@@ -155,14 +158,13 @@ impl DrawingBackend for Svg {
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Drawn {
-        self.end_path();
         let anchor = match style.anchor().h_pos {
             HPos::Left => "start",
             HPos::Center => "middle",
             HPos::Right => "end",
         };
         let label = worded("text", "", text.to_string()).with("x", number(x)).with("y", number(y + BASELINE));
-        self.elements.push(label.with("text-anchor", anchor).with("fill", hex(style.color().rgb)));
+        self.labels.push(label.with("text-anchor", anchor).with("fill", hex(style.color().rgb)));
         Ok(())
     }
 }
@@ -183,7 +185,10 @@ mod tests {
             Markup::Element(path) => path.attributes[0].1.to_string(),
             other => panic!("{other:?}"),
         };
-        let paths: Vec<String> = svg("Test", &drawing, Theme::Light).children.iter().map(path).collect();
+        let Markup::Element(group) = &svg("Test", &drawing, Theme::Light).children[0] else {
+            panic!("no group")
+        };
+        let paths: Vec<String> = group.children.iter().map(path).collect();
         assert_eq!(
             paths,
             ["M0.5 0.5 10.8 0.5M-0.5 100 3.5 4.5", "M18 20.5a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0"]

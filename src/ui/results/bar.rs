@@ -66,11 +66,13 @@ pub fn question(draft: Draft, index: usize) -> AnyView {
 
         let answer = |choice: Choice| {
             button("outlined", choice.label.clone(), move || {
-                draft.member().update(|member| choice.apply(member))
+                if evaluation.is_current() {
+                    draft.member().update(|member| choice.apply(member));
+                }
             })
         };
         view! {
-            <div class="question" inert=move || !evaluation.is_current()>
+            <div class="question" inert=move || evaluation.is_withdrawn()>
                 <p class="proviso" role="status">"Passes "{move || question.read().as_ref().map(|question| question.proviso.clone())}"."</p>
                 <div class="answers" role="group" aria-label=words.clone()>
                     <span>{words.clone()}</span>{choices.into_iter().map(answer).collect::<Vec<_>>()}
@@ -80,6 +82,13 @@ pub fn question(draft: Draft, index: usize) -> AnyView {
         .into_any()
     };
     switch(asked, build)
+}
+
+/// The member, its section, its grade and its code.
+pub fn identity() -> AnyView {
+    let evaluation = evaluation();
+    let words = Memo::new(move |_| evaluation.shown.read().as_ref().map(|shown| shown.identity.clone()));
+    view! { <p class="identity">{words}</p> }.into_any()
 }
 
 /// The gravest, beside the verdict. Answering it brings on the next.
