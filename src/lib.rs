@@ -19,6 +19,7 @@ mod codes;
 #[cfg(any(target_arch = "wasm32", test))]
 mod diagram;
 mod job;
+
 mod model;
 mod section;
 mod sheet;

@@ -36,6 +36,9 @@ export interface Block {
 
 export interface Reaction extends Record<"at" | "permanent" | "imposed" | "design_min" | "design_max", Quantity> {
   uplift: boolean;
+  /** By label, if any load has a case. */
+  snow_cases?: Record<string, Quantity>;
+  wind_cases?: Record<string, Quantity>;
 }
 
 export interface CheckedMember extends Assessment {

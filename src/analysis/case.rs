@@ -36,6 +36,7 @@ impl Loading {
     }
 
     /// The exact extremes of a diagram in each span and overhang, over the combinations.
+    #[cfg(any(target_arch = "wasm32", test))]
     pub fn extremes<'l>(
         &'l self,
         combinations: &'l [Combination],
@@ -101,6 +102,7 @@ impl<'l> Case<'l> {
         self.sum(|part| Some(&part.bending[axis as usize].as_ref()?.deflection))
     }
 
+    #[cfg(any(target_arch = "wasm32", test))]
     pub fn deflection(&self, axis: Axis) -> Curve {
         self.bent_shape(axis).unwrap_or_else(|| self.zero())
     }

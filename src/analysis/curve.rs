@@ -56,6 +56,7 @@ impl Extremes {
         }
     }
 
+    #[inline]
     fn with_piece(mut self, Piece { origin, poly, from, to }: Piece) -> Self {
         let mut include = |x: f64| self.include(Peak { at: origin + x, value: poly.at(x) });
         include(from);
@@ -122,7 +123,10 @@ impl Curve {
     /// The piece on the given side of `x`, and the distance into it.
     fn locate(&self, x: f64, side: Side) -> (usize, f64) {
         let nodes = self.nodes();
-        let passed = nodes.partition_point(|node| if side == Side::Left { *node < x } else { *node <= x });
+        let passed = match side {
+            Side::Left => nodes.partition_point(|node| *node < x),
+            Side::Right => nodes.partition_point(|node| *node <= x),
+        };
         let index = passed.clamp(1, self.pieces.len()) - 1;
         (index, x - nodes[index])
     }
@@ -157,7 +161,9 @@ impl Curve {
 
     pub fn pieces(&self, from: f64, to: f64) -> impl Iterator<Item = Piece<'_>> {
         let nodes = self.nodes();
-        (self.locate(from, Side::Right).0..self.locate(to, Side::Left).0 + 1).map(move |index| {
+        let first = self.locate(from, Side::Right).0;
+        let last = if to <= nodes[first + 1] && from < to { first } else { self.locate(to, Side::Left).0 };
+        (first..last + 1).map(move |index| {
             let origin = nodes[index];
             let (from, to) = (from.max(origin) - origin, to.min(nodes[index + 1]) - origin);
             Piece { origin, poly: &self.pieces[index], from, to }

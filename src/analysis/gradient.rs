@@ -2,7 +2,7 @@
 
 use super::curve::Side;
 use super::forces::Bending;
-use super::poly::gauss_points;
+
 use super::segment::Segment;
 use std::f64::consts::PI;
 
@@ -37,6 +37,8 @@ pub enum SpanLoad {
 }
 
 const CELLS: usize = 48;
+/// From the middle of a stretch, as a share of it.
+const TWO_POINT_GAUSS: f64 = 0.288_675_134_594_812_9;
 
 fn parabola(s: f64) -> f64 {
     4.0 * s * (1.0 - s)
@@ -148,15 +150,19 @@ impl Segment {
     pub fn gradient_factor(&self, bending: &Bending) -> f64 {
         let cell = self.length() / CELLS as f64;
         let mut weights = [0.0; CELLS + 1];
-        for index in 0..CELLS {
-            let start = self.from + index as f64 * cell;
-            for piece in bending.moment.pieces(start, start + cell) {
-                for (x, width) in gauss_points(piece.from, piece.to) {
-                    let weight = (piece.poly.at(x) / self.peak).powi(2) * width / cell;
-                    let along = (piece.origin + x - start) / cell;
+        for piece in bending.moment.pieces(self.from, self.to) {
+            // In cells from the segment's start.
+            let [mut start, end] = [piece.from, piece.to].map(|x| (piece.origin + x - self.from) / cell);
+            for index in start as usize..CELLS.min(end as usize + 1) {
+                let stop = end.min(index as f64 + 1.0);
+                for offset in [-TWO_POINT_GAUSS, TWO_POINT_GAUSS] {
+                    let place = (start + stop) / 2.0 + offset * (stop - start);
+                    let moment = piece.poly.at(self.from + place * cell - piece.origin) * self.peak.recip();
+                    let (weight, along) = (moment * moment * (stop - start) / 2.0, place - index as f64);
                     weights[index] += weight * (1.0 - along);
                     weights[index + 1] += weight * along;
                 }
+                start = stop;
             }
         }
         if self.free_end == Some(Side::Left) {
@@ -184,7 +190,7 @@ fn lowest_string_eigenvalue(weights: &[f64; CELLS + 1], far_end_is_held: bool) -
             slope -= forces[i];
         }
         let previous = std::mem::replace(&mut eigenvalue, energy / work);
-        if previous - eigenvalue < 1e-9 * eigenvalue {
+        if previous - eigenvalue < 1e-6 * eigenvalue {
             break;
         }
         twist.iter_mut().for_each(|value| *value *= eigenvalue);

@@ -12,8 +12,9 @@ pub fn shapes(s: f64, length: f64) -> [f64; 4] {
 }
 
 pub fn curvatures(s: f64, length: f64) -> [f64; 4] {
-    let ends = (12.0 * s - 6.0) / (length * length);
-    [ends, (6.0 * s - 4.0) / length, -ends, (6.0 * s - 2.0) / length]
+    let per = length.recip();
+    let ends = (12.0 * s - 6.0) * (per * per);
+    [ends, (6.0 * s - 4.0) * per, -ends, (6.0 * s - 2.0) * per]
 }
 
 /// `flexure`·∫N″N″ + `torsion`·∫N′N′.
@@ -31,7 +32,7 @@ pub fn stiffness(length: f64, flexure: f64, torsion: f64) -> Matrix {
 }
 
 pub fn slopes(s: f64, length: f64) -> [f64; 4] {
-    let (r, ends) = (1.0 - s, 6.0 * s * (1.0 - s) / length);
+    let (r, ends) = (1.0 - s, 6.0 * s * (1.0 - s) * length.recip());
     [-ends, r * (1.0 - 3.0 * s), ends, s * (1.0 - 3.0 * r)]
 }
 

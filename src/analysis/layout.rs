@@ -1,7 +1,7 @@
 //! One plane of bending: its spans and overhangs, and the stiffness of the joints between them.
 
 use super::band::{Band, Factors};
-use crate::calc::sort_by_number;
+use crate::model::sort_by_number;
 use crate::model::{Stretch, Support};
 use std::sync::Arc;
 

@@ -11,6 +11,7 @@ mod gradient;
 mod hermite;
 mod layout;
 mod loading;
+
 mod part;
 mod pattern;
 mod poly;
@@ -24,6 +25,7 @@ pub use forces::{Bending, Forces, NEGLIGIBLE_FORCE, NEGLIGIBLE_MOMENT, Station};
 pub use gradient::{MomentShape, SpanLoad};
 pub use layout::{Layout, Region};
 pub use loading::{Loading, Opposed, Range};
+
 pub use part::Part;
 pub use poly::Poly;
 pub use segment::{Segment, segments, sliding};

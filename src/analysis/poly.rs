@@ -16,11 +16,13 @@ impl Poly {
         poly
     }
 
+    #[inline]
     pub fn at(&self, x: f64) -> f64 {
         let c = &self.0;
         c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * (c[4] + x * (c[5] + x * c[6])))))
     }
 
+    #[inline]
     pub fn derivative(&self) -> Self {
         let c = &self.0;
         Self([c[1], 2.0 * c[2], 3.0 * c[3], 4.0 * c[4], 5.0 * c[5], 6.0 * c[6], 0.0])
@@ -62,17 +64,21 @@ impl Poly {
     }
 
     /// Where the sign changes strictly between `from` and `to`, in rising order.
+    #[inline]
     pub fn roots(&self, from: f64, to: f64) -> impl Iterator<Item = f64> + use<> {
-        let (roots, count) = self.find_roots(from, to);
-        roots.into_iter().take(count)
+        let (roots, count) = match self.0 {
+            [start, slope, 0.0, 0.0, 0.0, 0.0, 0.0] => {
+                let root = -start / slope;
+                ([root; TERMS], usize::from(from < root && root < to))
+            }
+            _ => self.find_roots(from, to),
+        };
+        (0..count).map(move |index| roots[index])
     }
 
     fn find_roots(&self, from: f64, to: f64) -> ([f64; TERMS], usize) {
         let (mut roots, mut count) = ([0.0; TERMS], 0);
-        if self.0[2..].iter().all(|coefficient| *coefficient == 0.0) {
-            roots[0] = -self.0[0] / self.0[1];
-            return (roots, usize::from(from < roots[0] && roots[0] < to));
-        }
+
         if self.0.iter().any(|coefficient| !coefficient.is_finite()) {
             return (roots, 0);
         }

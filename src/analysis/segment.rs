@@ -3,7 +3,7 @@
 use super::curve::{Curve, Side};
 use super::forces::Bending;
 use super::poly::{Poly, gauss_points};
-use crate::calc::sort_by_number;
+use crate::model::sort_by_number;
 use crate::model::{Ends, Height, Holds, Stretch, Structure};
 use std::f64::consts::PI;
 

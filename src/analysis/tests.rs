@@ -1,4 +1,5 @@
 use super::layout::sorted_places;
+use super::statics::Response;
 use super::*;
 use crate::model::{
     Action, Applied, Axis, Load, PlanRotation, Source, Stretch, Structure, Support, mechanism,
@@ -214,7 +215,8 @@ fn the_few_patterns_reach_the_envelope_of_them_all() {
             })
         });
         let x = random.f64() * length;
-        let effects: [(&dyn Fn(&Response) -> f64, f64); 3] = [
+        type Effect<'e> = &'e dyn Fn(&Response) -> f64;
+        let effects: [(Effect, f64); 3] = [
             (&|response| response.moment.at(x, Side::Left), 1e9),
             (&|response| response.moment.slope_at(x, Side::Left), 1e6),
             // On springs, deflection is arranged for eighth points, and is nearly exact between them.

@@ -185,7 +185,8 @@ impl<'p> Calc<'p> {
         if self.is_recording() {
             name.respelt = self.spelling.get().iter().find(|[id, _]| *id == name.symbol.id);
         }
-        let pinned = if pinnable { self.pinned_value(name, term.value()) } else { None };
+        let pinned =
+            if pinnable && !self.pins.is_empty() { self.pinned_value(name, term.value()) } else { None };
         let mut value = pinned.unwrap_or(term.value());
         if !value.is_finite() || value < 0.0 && !name.symbol.signed {
             self.fail(name.symbol.description);

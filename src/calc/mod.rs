@@ -3,7 +3,6 @@
 mod calculation;
 mod expr;
 mod number;
-mod order;
 mod outcome;
 mod pin;
 pub mod quantity;
@@ -14,9 +13,9 @@ pub mod unit;
 
 pub use calculation::{Calc, Spelling};
 pub use expr::{Binary, Expr, Unary};
-pub use number::{Measure, Rounded, SUMMARY_FIGURES, WORKING_FIGURES};
-pub use number::{has_decimal_comma, list_separator, use_decimal_comma, with_decimal_mark};
-pub use order::sort_by_number;
+pub use number::{Measure, Rounded, SUMMARY_FIGURES, WORKING_FIGURES, with_decimal_mark};
+#[cfg(any(target_arch = "wasm32", test))]
+pub use number::{has_decimal_comma, list_separator, use_decimal_comma};
 pub use outcome::{Outcome, Status};
 pub use pin::{Pin, PinUse};
 pub use record::{Block, Condition, Entry, Heading, Record, Step, Table};

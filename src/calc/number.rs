@@ -10,6 +10,7 @@ pub const SUMMARY_FIGURES: i32 = 3;
 thread_local!(static HAS_DECIMAL_COMMA: Cell<bool> = const { Cell::new(false) });
 
 /// The reader's choice. It changes how numbers are written for reading, and never a job or its JSON results.
+#[cfg(any(target_arch = "wasm32", test))]
 pub fn use_decimal_comma(is_used: bool) {
     HAS_DECIMAL_COMMA.set(is_used);
 }
@@ -23,6 +24,7 @@ pub fn with_decimal_mark(number: &str) -> String {
 }
 
 /// What stands between the numbers of a list.
+#[cfg(any(target_arch = "wasm32", test))]
 pub fn list_separator() -> &'static str {
     if has_decimal_comma() { ";" } else { "," }
 }

@@ -74,6 +74,7 @@ impl Name {
         }
     }
 
+    #[cfg(target_arch = "wasm32")]
     pub fn has_id(self, id: &str) -> bool {
         id.starts_with(self.symbol.id) && id == self.id()
     }

@@ -59,6 +59,7 @@ pub(super) fn draw_ends(drawing: &mut Drawing, post: Post, ends: Ends, size: f64
 }
 
 /// The small picture by which an end condition is chosen.
+#[cfg_attr(test, allow(dead_code, reason = "only the form shows it"))]
 pub fn icon(ends: Ends, width: f64) -> Drawing {
     let mut drawing = Drawing::new(width, 56.0, "");
     let post = Post { x: width / 2.0 - 3.0, base: 47.0, top: 9.0 };

@@ -4,8 +4,9 @@ use super::drawing::text_width;
 use super::{Align, Along, Caption, Drawing, Ink, Point, Size};
 use crate::analysis::{Combination, Extremes, Peak, Side};
 use crate::calc::unit::{KN, KNM, M, MM, Unit};
-use crate::calc::{Measure, SUMMARY_FIGURES, sort_by_number};
+use crate::calc::{Measure, SUMMARY_FIGURES};
 use crate::model::Axis;
+use crate::model::sort_by_number;
 use crate::sheet::BeamFigure;
 use std::cell::Cell;
 

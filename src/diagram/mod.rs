@@ -40,6 +40,7 @@ impl Along {
         Self::MARGIN + position / self.length * (self.width - 2.0 * Self::MARGIN)
     }
 
+    #[cfg(target_arch = "wasm32")]
     pub fn position(self, x: f64) -> f64 {
         ((x - Self::MARGIN) / (self.width - 2.0 * Self::MARGIN)).clamp(0.0, 1.0) * self.length
     }

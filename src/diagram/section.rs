@@ -113,6 +113,7 @@ pub fn fit(drawing: &Drawing, [h, b]: [f64; 2]) -> View {
 }
 
 /// Holds the drawing's place while there is no section to draw.
+#[cfg_attr(test, allow(dead_code, reason = "only the form shows it"))]
 pub fn blank(width: f64) -> Drawing {
     Drawing::new(width, HEIGHT, "There is no section to draw.")
 }

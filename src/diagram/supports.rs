@@ -2,7 +2,7 @@
 
 use super::drawing::{arc, rectangle};
 use super::{Along, Drawing, Ink, Point};
-use crate::calc::sort_by_number;
+use crate::model::sort_by_number;
 use crate::model::{Restraint, Support};
 use std::f64::consts::TAU;
 

@@ -6,8 +6,8 @@ use super::fields::Fields;
 use super::limits::MAX_LOADS;
 use super::options::{DeflectionLimits, LtbMethod, read_restraints, read_typed_lengths, unstated};
 use super::supports::{pinned_ends, read_hinges, read_supports};
-use crate::calc::sort_by_number;
 use crate::calc::unit::HZ;
+use crate::model::sort_by_number;
 use crate::model::{Axis, Height, Holds, Restraint, Structure, Support, TypedLengths, mechanism};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -22,6 +22,7 @@ impl InputError {
     }
 }
 
+#[cfg(any(target_arch = "wasm32", test))]
 impl Problem {
     /// For the page, as in "Load 2, at: This is off the beam."
     pub fn in_words(&self) -> String {

@@ -28,16 +28,22 @@ pub use column::{Casing, Column};
 pub use column_load::{ColumnLoad, ColumnLoadKind, Face};
 pub use document::parse_document;
 pub use error::{InputError, Problem};
-pub use fields::is_same_choice;
-pub use limits::MAX_MEMBERS;
 #[cfg(target_arch = "wasm32")]
-pub use limits::{MAX_HINGES, MAX_SUPPORTS};
+pub use fields::is_same_choice;
+
+#[cfg(target_arch = "wasm32")]
+pub use limits::{MAX_HINGES, MAX_MEMBERS, MAX_SUPPORTS};
+#[cfg(any(target_arch = "wasm32", test))]
 pub use link::linked_names;
 pub use material::{Grade, ProductForm, StainlessGrade};
-pub use member::{Kind, Member, name_or_number};
+#[cfg(any(target_arch = "wasm32", test))]
+pub use member::name_or_number;
+pub use member::{Kind, Member};
 pub use options::{DeflectionLimits, Limit, LtbMethod};
 pub use origin::{Carried, Origin, Transfer};
-pub use section::{listed_section, read_section};
+pub use section::listed_section;
+#[cfg(target_arch = "wasm32")]
+pub use section::read_section;
 
 use fields::{Fields, Problems};
 use serde_json::Value;
@@ -74,6 +80,7 @@ impl Job {
     }
 
     /// The job with only one of its members, followed by those that it takes loads from, whatever is wrong with the others.
+    #[cfg(any(target_arch = "wasm32", test))]
     pub(crate) fn around_member(document: &Value, index: usize) -> Result<Self, InputError> {
         Self::from_document(document, Some(index))
     }

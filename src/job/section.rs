@@ -1,6 +1,6 @@
 //! Reads a member's section.
 
-use super::fields::{Fields, Problems};
+use super::fields::Fields;
 use super::limits::MAX_DIMENSION;
 use crate::calc::unit::MM;
 use crate::section::catalogue::{Listed, Range, Shelf};
@@ -27,8 +27,9 @@ pub fn read(fields: &Fields) -> Option<Section> {
 }
 
 /// A section on its own, if nothing is wrong with it.
+#[cfg(target_arch = "wasm32")]
 pub fn read_section(section: &Value) -> Option<Section> {
-    Fields::root(section, &Problems::default())?.read(read)
+    Fields::root(section, &Default::default())?.read(read)
 }
 
 fn finish(fields: &Fields) -> Option<Finish> {

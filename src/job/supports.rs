@@ -3,8 +3,9 @@
 use super::extent::Extent;
 use super::fields::Fields;
 use super::limits::{MAX_HINGES, MAX_SUPPORTS};
+use crate::calc::Measure;
 use crate::calc::unit::{KN_PER_MM, KNM_PER_RAD, M, MM};
-use crate::calc::{Measure, sort_by_number};
+use crate::model::sort_by_number;
 use crate::model::{PlanRotation, Seating, Support, mechanism};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -3,11 +3,13 @@
 mod action;
 mod load;
 mod mechanism;
+mod order;
 mod structure;
 
 pub use action::{Action, ByAction, Category, Source};
 pub use load::{Applied, Load, Thrust};
 pub use mechanism::mechanism;
+pub use order::sort_by_number;
 pub use structure::{
     Axis, Ends, Height, Holds, PlanRotation, Restraint, Seating, Stretch, Structure, Support, TypedLengths,
     support_name,

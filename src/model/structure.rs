@@ -1,6 +1,6 @@
 //! A straight member and what holds it. Places run from a beam's left end, or from a column's base.
 
-use crate::calc::sort_by_number;
+use super::order::sort_by_number;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Structure {
@@ -234,6 +234,7 @@ impl Height {
 }
 
 impl Ends {
+    #[cfg(target_arch = "wasm32")]
     pub const ALL: [Self; 5] =
         [Self::Pinned, Self::FixedAndPinned, Self::Fixed, Self::Sway, Self::Cantilever];
 

@@ -2,7 +2,7 @@
 
 use super::catalogue::{self, Family, Listed, Range, Shelf};
 use super::shape::Finish;
-use crate::calc::sort_by_number;
+use crate::model::sort_by_number;
 
 /// A typed name, reduced to its letters and its numbers.
 struct Query {
@@ -70,7 +70,8 @@ impl Query {
 pub fn find(name: &str, shelf: Shelf) -> Result<&'static Listed, String> {
     let query = Query::new(name);
     let sizes = query.sizes();
-    let exact = catalogue::all().iter().filter(|listed| query.is_exactly(&sizes, listed));
+    let as_deep = catalogue::all().iter().filter(|listed| listed.sizes.first() == sizes.first());
+    let exact = as_deep.filter(|listed| query.is_exactly(&sizes, listed));
     let (here, elsewhere): (Vec<_>, Vec<_>) = exact.partition(|listed| shelf.holds(listed));
     let list = |sections: &[&Listed]| sections.iter().map(|l| l.name.as_str()).collect::<Vec<_>>().join(", ");
     match (&here[..], elsewhere.first()) {
@@ -102,6 +103,7 @@ fn whereabouts(listed: &Listed, asked: Shelf) -> &'static str {
 }
 
 /// Sections of any range or finish whose names begin as typed, or else the nearest.
+#[cfg(any(target_arch = "wasm32", test))]
 pub fn search(text: &str) -> Vec<&'static Listed> {
     let query = Query::new(text);
     let sizes = query.sizes();

@@ -1,5 +1,7 @@
 //! What a column's and a base plate's drawings are made from.
 
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page draws"))]
+
 use crate::analysis::Curve;
 use crate::analysis::buckling::{Length, Movement};
 use crate::calc::{Calc, Outcome, Status};

@@ -1,7 +1,7 @@
 //! What a pass rests on: an unstated fact whose other reading the member would not pass.
 
 use super::verdict::{Assessment, Verdict};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dependence {
@@ -40,12 +40,13 @@ impl Dependence {
     }
 }
 
+#[cfg(any(target_arch = "wasm32", test))]
 impl Answer {
     /// `member` is the JSON that the question was asked of.
     pub fn apply(&self, member: &mut Value) {
         for Edit { path, value } in &self.edits {
             if path.starts_with("supports/") && member["supports"].is_null() {
-                member["supports"] = json!([{ "at": "0 m" }, { "at": member["length"] }]);
+                member["supports"] = serde_json::json!([{ "at": "0 m" }, { "at": member["length"] }]);
             }
             *path.split('/').fold(&mut *member, child) = value.clone();
         }
@@ -53,10 +54,11 @@ impl Answer {
 }
 
 /// Makes the place if it is not there.
+#[cfg(any(target_arch = "wasm32", test))]
 fn child<'v>(parent: &'v mut Value, key: &str) -> &'v mut Value {
     let Ok(index) = key.parse::<usize>() else {
         if !parent.is_object() {
-            *parent = json!({});
+            *parent = Value::Object(Default::default());
         }
         return &mut parent[key];
     };

@@ -1,5 +1,7 @@
 //! What the diagrams are drawn from.
 
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page draws"))]
+
 use super::column_figure::{BasePlateFigure, ColumnFigure, InteractionChart, StrutCurves};
 use super::combinations::Combinations;
 use super::reactions::Reaction;

@@ -24,9 +24,20 @@ impl Json {
         serde_json::to_writer(&mut self.0, &value).expect("plain values can be written to memory");
     }
 
+    /// Nearly all text needs no escaping, and can be copied.
+    pub fn text(&mut self, text: &str) {
+        if text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\') {
+            return self.value(text);
+        }
+        self.separate();
+        self.0.push(b'"');
+        self.0.extend_from_slice(text.as_bytes());
+        self.0.push(b'"');
+    }
+
     /// Its value must be written next.
     pub fn key(&mut self, key: &str) -> &mut Self {
-        self.value(key);
+        self.text(key);
         self.0.push(b':');
         self
     }
@@ -51,7 +62,10 @@ impl Json {
 
     pub fn measure_fields(&mut self, measure: Measure) {
         // Adding zero turns −0 into 0.
-        self.key("value").value(measure.shown() + 0.0);
-        self.key("unit").value(measure.unit.ascii);
+        self.separate();
+        self.0.extend_from_slice(br#""value":"#);
+        self.value(measure.shown() + 0.0);
+        self.0.extend_from_slice(br#","unit":"#);
+        self.text(measure.unit.ascii);
     }
 }

@@ -5,6 +5,7 @@ use crate::calc::{Entry, Expr, Heading, Name, Step};
 
 impl Sheet {
     /// The step that a key such as "ltb.M_cr" names.
+    #[cfg(target_arch = "wasm32")]
     pub fn step(&self, key: &str) -> Option<&Step> {
         let (block, id) = key.split_once('.')?;
         let blocks = self.blocks.iter().filter(|each| each.heading.id == block);

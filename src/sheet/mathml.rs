@@ -125,6 +125,7 @@ pub fn step(step: &Step) -> String {
 }
 
 /// The symbol and its computed result only.
+#[cfg(target_arch = "wasm32")]
 pub fn result(step: &Step) -> String {
     line(step, Vec::new())
 }

@@ -1,5 +1,6 @@
 //! The neutral result of checking a member, and its text, MathML and JSON forms.
 
+#[cfg(any(target_arch = "wasm32", test))]
 pub mod agreement;
 mod column_figure;
 mod combinations;
@@ -9,7 +10,9 @@ mod figure;
 pub mod formula;
 pub mod json;
 mod json_writer;
+#[cfg(any(target_arch = "wasm32", test))]
 mod lookup;
+#[cfg(any(target_arch = "wasm32", test))]
 pub mod mathml;
 pub mod reactions;
 mod report;

@@ -37,6 +37,7 @@ impl Assessment {
     }
 
     /// What lies behind the verdict, in a few words.
+    #[cfg(any(target_arch = "wasm32", test))]
     pub fn reason(&self) -> &'static str {
         match self.verdict {
             Verdict::Incomplete => "Some checks could not be made",

@@ -19,6 +19,7 @@ pub struct Sheet {
     /// Each pin's key, and what became of it.
     pub pins: Vec<(String, PinUse)>,
     pub figure: Figure,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page draws"))]
     pub marks: SectionMarks,
 }
 

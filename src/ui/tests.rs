@@ -8,7 +8,7 @@ type Module = Vec<String>;
 fn read_sources(folder: &Path, module: &Module, sources: &mut BTreeMap<Module, String>) {
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_string_lossy().to_string();
-        let inner = [&module[..], &[name.clone()]].concat();
+        let inner = [&module[..], std::slice::from_ref(&name)].concat();
         if path.is_dir() {
             read_sources(&path, &inner, sources);
         } else if path.extension().is_some_and(|extension| extension == "rs") && name != "tests" {

@@ -1,33 +1,24 @@
 //! Compiles the engine's own statics files into a wasm module that bench/parts/statics.js can time.
 
 // Only the way from loads to a response is used here.
-#![allow(dead_code)]
+#![allow(dead_code, unused_imports)]
 
-#[path = "../../../src/calc/order.rs"]
-mod calc;
+#[path = "../../../src/analysis/band.rs"]
+mod band;
 #[path = "../../../src/analysis/curve.rs"]
 mod curve;
 #[path = "../../../src/analysis/layout.rs"]
 mod layout;
+#[path = "../../../src/model/mod.rs"]
+mod model;
 #[path = "../../../src/analysis/poly.rs"]
 mod poly;
 #[path = "../../../src/analysis/statics.rs"]
 mod statics;
 
-/// As much of the engine's support as statics reads.
-mod job {
-    #[derive(Clone, Copy, Debug)]
-    pub struct Support {
-        pub at: f64,
-        pub fixed: bool,
-    }
-}
-
-use curve::Curve;
-use job::Support;
-use layout::{Layout, Region};
-use poly::Poly;
-use statics::{Load, Response};
+use layout::{Layout, sorted_places};
+use model::{Load, Support};
+use statics::Response;
 use std::cell::RefCell;
 use std::hint::black_box;
 
@@ -38,7 +29,7 @@ thread_local! {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn add_pin(at: f64) {
-    SUPPORTS.with_borrow_mut(|supports| supports.push(Support { at, fixed: false }));
+    SUPPORTS.with_borrow_mut(|supports| supports.push(Support::pin(at)));
 }
 
 #[unsafe(no_mangle)]
@@ -55,7 +46,8 @@ pub extern "C" fn add_point(at: f64, force: f64) {
 #[unsafe(no_mangle)]
 pub extern "C" fn analyse(length: f64) -> f64 {
     let (supports, loads) = (SUPPORTS.take(), LOADS.take());
-    let layout = Layout::new(length, &supports, loads.iter().copied());
+    let places = supports.iter().map(|support| support.at).chain(loads.iter().flat_map(|load| load.extent()));
+    let layout = Layout::new(&sorted_places(places.chain([0.0, length])).into(), &supports, &[], &[], 1.0);
     let response = Response::solve(&layout, &loads);
     black_box((&response, response.moment.derivative()));
     response.moment.overall().magnitude()

@@ -1,16 +1,20 @@
 //! The stiffness and geometric matrices of a whole member on one mesh.
 
 use super::eigen::Pencil;
-use super::element::Element;
+use super::element::{self, Between};
 use super::freedoms::{Freedom, Numbering};
 use super::mesh::Mesh;
 use super::problem::{IN_PLANE, Problem, TWIST};
 use crate::analysis::band::Band;
 use crate::analysis::hermite::{Matrix, shapes};
+use std::cell::OnceCell;
 
+/// All that does not depend on the loads.
 pub struct Assembly {
-    pub pencil: Pencil,
+    pub mesh: Mesh,
     pub numbering: Numbering,
+    stiffness: Band,
+    halved: OnceCell<Box<Self>>,
 }
 
 /// One place on a buckled shape, whose largest movement anywhere is +1.
@@ -25,9 +29,12 @@ pub struct Movement {
 
 #[inline]
 fn add_symmetric(band: &mut Band, freedoms: &[Freedom; 4], matrix: &Matrix) {
-    for (i, row) in freedoms.iter().enumerate().filter(|(_, row)| row.scale != 0.0) {
-        for (j, column) in freedoms[..=i].iter().enumerate().filter(|(_, column)| column.scale != 0.0) {
-            band.add(row.index, column.index, row.scale * column.scale * matrix[i][j]);
+    for i in 0..4 {
+        for j in 0..=i {
+            let scale = freedoms[i].scale * freedoms[j].scale;
+            if scale != 0.0 {
+                band.add(freedoms[i].index, freedoms[j].index, scale * matrix[i][j]);
+            }
         }
     }
 }
@@ -44,21 +51,16 @@ fn add_coupling(band: &mut Band, rows: &[Freedom; 4], columns: &[Freedom; 4], ma
 }
 
 impl Assembly {
-    pub fn new(problem: &Problem, mesh: &Mesh) -> Self {
-        let numbering = Numbering::new(problem, mesh);
-        let fields = if problem.moves_in_plane() { 3 } else { 2 };
-        let [mut stiffness, mut geometric] = [(); 2].map(|()| Band::zero(numbering.count, fields));
+    pub fn new(problem: &Problem, mesh: Mesh) -> Self {
+        let numbering = Numbering::new(problem, &mesh);
+        let mut stiffness = Band::zero(numbering.count, problem.fields());
         for (index, span) in mesh.elements().enumerate() {
-            let (element, twist) = (Element::new(problem, span), numbering.of_element(index, TWIST));
-            for field in 0..fields {
-                let freedoms = numbering.of_element(index, field);
-                add_symmetric(&mut stiffness, &freedoms, &element.stiffness[field]);
-                if let Some(matrix) = &element.geometric[field] {
-                    add_symmetric(&mut geometric, &freedoms, matrix);
-                }
-                if let Some(matrix) = &element.coupling[field] {
-                    add_coupling(&mut geometric, &twist, &freedoms, matrix);
-                }
+            for field in 0..problem.fields() {
+                add_symmetric(
+                    &mut stiffness,
+                    &numbering.of_element(index, field),
+                    &element::stiffness(problem, span, field),
+                );
             }
         }
         for support in problem.supports() {
@@ -70,12 +72,30 @@ impl Assembly {
                 }
             }
         }
-        Self { pencil: Pencil { stiffness, geometric }, numbering }
+        Self { mesh, numbering, stiffness, halved: OnceCell::new() }
     }
 
-    pub fn movements(&self, mesh: &Mesh, unknowns: &[f64], half_depth: f64) -> Vec<Movement> {
-        let mut movements = Vec::with_capacity(4 * mesh.nodes.len());
-        for (index, span) in mesh.elements().enumerate() {
+    pub fn halved(&self, problem: &Problem) -> &Self {
+        self.halved.get_or_init(|| Box::new(Self::new(problem, self.mesh.halved())))
+    }
+
+    pub fn pencil(&self, problem: &Problem) -> Pencil<'_> {
+        let mut geometric = Band::zero(self.numbering.count, problem.fields());
+        for (index, span) in self.mesh.elements().enumerate() {
+            let freedoms = |field| self.numbering.of_element(index, field);
+            element::geometric(problem, span, &mut |between, matrix| match between {
+                Between::Itself(field) => add_symmetric(&mut geometric, &freedoms(field), matrix),
+                Between::TwistAnd(field) => {
+                    add_coupling(&mut geometric, &freedoms(TWIST), &freedoms(field), matrix)
+                }
+            });
+        }
+        Pencil { stiffness: &self.stiffness, geometric }
+    }
+
+    pub fn movements(&self, unknowns: &[f64], half_depth: f64) -> Vec<Movement> {
+        let mut movements = Vec::with_capacity(4 * self.mesh.nodes.len());
+        for (index, span) in self.mesh.elements().enumerate() {
             let shape = self.numbering.shape(index, unknowns);
             for s in [0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0] {
                 let weights = shapes(s, span.length());

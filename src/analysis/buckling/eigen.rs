@@ -5,8 +5,8 @@
 
 use crate::analysis::band::{Band, Factors};
 
-pub struct Pencil {
-    pub stiffness: Band,
+pub struct Pencil<'s> {
+    pub stiffness: &'s Band,
     pub geometric: Band,
 }
 
@@ -22,14 +22,13 @@ struct Bracket {
     unstable: f64,
 }
 
-const TOLERANCE: f64 = 1e-6;
 const ITERATIONS_PER_SHIFT: usize = 4;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
-impl Pencil {
+impl Pencil<'_> {
     pub fn factorise(&self, factor: f64) -> Option<Factors> {
         self.stiffness.factorise_less(factor, &self.geometric)
     }
@@ -39,12 +38,12 @@ impl Pencil {
     }
 
     /// None if the member is stable at `ceiling`. A mechanism gives a factor of NaN.
-    pub fn lowest(&self, guess: f64, ceiling: f64) -> Option<Mode> {
-        (!self.is_stable_at(ceiling)).then(|| self.lowest_between(guess, ceiling))
+    pub fn lowest(&self, guess: f64, ceiling: f64, tolerance: f64) -> Option<Mode> {
+        (!self.is_stable_at(ceiling)).then(|| self.lowest_between(guess, ceiling, tolerance))
     }
 
     /// The lowest mode, where some factor up to `unstable` is known to buckle the member.
-    pub fn lowest_between(&self, guess: f64, unstable: f64) -> Mode {
+    pub fn lowest_between(&self, guess: f64, unstable: f64, tolerance: f64) -> Mode {
         // An irregular start, so that no symmetric or antisymmetric mode is left out of it.
         let mut vector: Vec<f64> =
             (0..self.stiffness.size()).map(|i| (i * 7919 % 101) as f64 - 37.5).collect();
@@ -66,7 +65,7 @@ impl Pencil {
                     let next = bracket.stable + (energy / work).max(0.0);
                     (quotient, change) = (next, (quotient - next).abs());
                 }
-                if change < TOLERANCE * quotient {
+                if change < tolerance * quotient {
                     break;
                 }
             }
@@ -74,10 +73,10 @@ impl Pencil {
             let is_promising = quotient <= bracket.unstable;
             bracket.unstable = bracket.unstable.min(quotient);
             let half_gap = (bracket.unstable - bracket.stable) / 2.0;
-            let doubt = if is_promising { change.max(0.9 * TOLERANCE * bracket.stable) } else { half_gap };
+            let doubt = if is_promising { change.max(0.9 * tolerance * bracket.stable) } else { half_gap };
             let trial = bracket.unstable - doubt.min(half_gap);
             self.narrow(&mut bracket, trial);
-            if bracket.unstable - bracket.stable <= TOLERANCE * bracket.stable {
+            if bracket.unstable - bracket.stable <= tolerance * bracket.stable {
                 break;
             }
         }
@@ -86,15 +85,17 @@ impl Pencil {
 
     /// Brackets the mode within a factor of two, so that it dominates the modes of reversed load.
     fn bracket(&self, guess: f64, mut unstable: f64) -> Option<Bracket> {
-        let mut bracket =
-            std::iter::successors(Some(guess), |trial| Some(trial / 4.0)).take(60).find_map(|trial| {
-                let stable =
-                    self.factorise(trial).map(|factors| Bracket { stable: trial, factors, unstable });
-                unstable = trial;
-                stable
-            })?;
+        let falling = std::iter::successors(Some(0.97 * guess), |trial| Some(trial / 4.0));
+        let mut bracket = [guess].into_iter().chain(falling).take(60).find_map(|trial| {
+            let stable = self.factorise(trial).map(|factors| Bracket { stable: trial, factors, unstable });
+            unstable = trial;
+            stable
+        })?;
+        // The guess is often close.
+        let mut step = 1.6;
         while bracket.unstable > 2.0 * bracket.stable && bracket.stable > 0.0 {
-            let trial = (bracket.stable * bracket.unstable).sqrt().min(bracket.stable * 4.0);
+            let trial = (bracket.stable * bracket.unstable).sqrt().min(bracket.stable * step);
+            step = 4.0;
             self.narrow(&mut bracket, trial);
         }
         Some(bracket)

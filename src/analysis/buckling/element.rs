@@ -1,6 +1,6 @@
 //! One element's matrices, cubic in each of the three movements.
 
-use super::problem::{IN_PLANE, Problem, SIDEWAYS, TWIST};
+use super::problem::{IN_PLANE, Problem, Rigidities, SIDEWAYS, TWIST};
 use crate::analysis::curve::{Curve, Side};
 use crate::analysis::hermite::{self, Matrix, add_outer_product, curvatures, shapes, slopes};
 use crate::analysis::poly::gauss_points;
@@ -8,37 +8,33 @@ use crate::model::{Load, Stretch};
 
 const ZERO: Matrix = [[0.0; 4]; 4];
 
-pub struct Element {
-    pub stiffness: [Matrix; 3],
-    /// Of each movement with itself.
-    pub geometric: [Option<Matrix>; 3],
-    /// Of the twist, in the rows, with each other movement. Each also stands for its transpose.
-    pub coupling: [Option<Matrix>; 3],
+/// Where a part of the geometric matrix belongs.
+#[derive(Clone, Copy)]
+pub enum Between {
+    /// One movement and itself.
+    Itself(usize),
+    /// The twist, in the rows, and another movement. It also stands for its transpose.
+    TwistAnd(usize),
 }
 
 type Functions = fn(f64, f64) -> [f64; 4];
 
-/// Adds ∫ scale·curve·rows·columnsᵀ over the element.
+/// ∫ scale·curve·rows·columnsᵀ over the element.
 #[inline(always)]
-fn integrate(
-    sum: &mut Option<Matrix>,
-    span: Stretch,
-    scale: f64,
-    curve: &Curve,
-    [rows, columns]: [Functions; 2],
-) {
-    for piece in curve.pieces(span.from, span.to).filter(|piece| scale != 0.0 && !piece.poly.is_zero()) {
-        let matrix = sum.get_or_insert(ZERO);
+fn integral(span: Stretch, scale: f64, curve: &Curve, [rows, columns]: [Functions; 2]) -> Matrix {
+    let (mut matrix, length) = (ZERO, span.length());
+    for piece in curve.pieces(span.from, span.to) {
         for (x, width) in gauss_points(piece.from, piece.to) {
-            let s = (piece.origin + x - span.from) / span.length();
+            let s = (piece.origin + x - span.from) * length.recip();
             add_outer_product(
-                matrix,
+                &mut matrix,
                 scale * piece.poly.at(x) * width,
-                &rows(s, span.length()),
-                &columns(s, span.length()),
+                &rows(s, length),
+                &columns(s, length),
             );
         }
     }
+    matrix
 }
 
 fn add_scaled(sum: &mut Matrix, matrix: &Matrix, scale: f64) {
@@ -48,83 +44,103 @@ fn add_scaled(sum: &mut Matrix, matrix: &Matrix, scale: f64) {
         .for_each(|(sum, entry)| *sum += scale * entry);
 }
 
-impl Element {
-    pub fn new(problem: &Problem, span: Stretch) -> Self {
-        let (rigidities, length) = (&problem.rigidities, span.length());
-        let stiffness = [
-            hermite::stiffness(length, rigidities.lateral, 0.0),
-            hermite::stiffness(length, rigidities.warping, rigidities.torsion),
-            if problem.moves_in_plane() { hermite::stiffness(length, rigidities.major, 0.0) } else { ZERO },
-        ];
-        let mut element = Self { stiffness, geometric: [None; 3], coupling: [None; 3] };
-        // A point on a node belongs to the element on its left.
-        let holds = |x: f64| x <= span.to && (span.from < x || x == problem.extent.from && x == span.from);
-        let add_point = |sum: &mut Option<Matrix>, share: f64, size: f64| {
-            let shape = shapes(share, length);
-            add_outer_product(sum.get_or_insert(ZERO), size, &shape, &shape);
-        };
+fn scaled(matrix: &Matrix, scale: f64) -> Matrix {
+    matrix.map(|row| row.map(|entry| scale * entry))
+}
 
-        if let Some(bending) = problem.major {
-            integrate(&mut element.coupling[SIDEWAYS], span, -1.0, &bending.moment, [shapes, curvatures]);
-            let twist = &mut element.geometric[TWIST];
-            if rigidities.wagner[0] != 0.0 {
-                integrate(twist, span, rigidities.wagner[0], &bending.moment, [slopes; 2]);
-            }
-            if let Some(line) = &bending.raised_line {
-                integrate(twist, span, rigidities.half_depth, line, [shapes; 2]);
-            }
-            let points =
-                &bending.raised_points[bending.raised_points.partition_point(|(x, _)| *x < span.from)..];
-            for (x, size) in points.iter().take_while(|(x, _)| *x <= span.to).filter(|(x, _)| holds(*x)) {
-                add_point(twist, (x - span.from) / length, size * rigidities.half_depth);
-            }
-        }
-        if let Some((moment, sense)) = problem.minor {
-            integrate(&mut element.coupling[IN_PLANE], span, sense, moment, [shapes, curvatures]);
-            integrate(&mut element.geometric[TWIST], span, sense * rigidities.wagner[1], moment, [slopes; 2]);
-            if problem.minor_lever != 0.0 {
-                let (twist, lever) = (&mut element.geometric[TWIST], sense * problem.minor_lever);
-                integrate(twist, span, -lever, &moment.derivative().derivative(), [shapes; 2]);
-                for x in moment.nodes().iter().copied().filter(|x| holds(*x)) {
-                    let shear = |side, end: f64| if x == end { 0.0 } else { moment.slope_at(x, side) };
-                    let force =
-                        shear(Side::Left, moment.extent().from) - shear(Side::Right, moment.extent().to);
-                    add_point(twist, (x - span.from) / length, force * lever);
-                }
-            }
-        }
-        if let Some(force) = problem.axial {
-            element.add_axial(problem, span, force);
-        }
-        if let Some(masses) = problem.masses {
-            if let Some(softening) = element.geometric[IN_PLANE].take() {
-                add_scaled(&mut element.stiffness[IN_PLANE], &softening, -1.0);
-            }
-            for mass in masses {
-                let point = match *mass {
-                    Load::Point { at, force, .. } if holds(at) => Some(((at - span.from) / length, force)),
-                    _ => None,
-                };
-                for (share, size) in hermite::weights(*mass, span).chain(point) {
-                    add_point(&mut element.geometric[IN_PLANE], share, size);
-                }
-            }
-        }
-        element
+/// Of one movement. In vibration, compression takes from it.
+pub fn stiffness(problem: &Problem, span: Stretch, field: usize) -> Matrix {
+    let Rigidities { major, lateral, warping, torsion, .. } = problem.rigidities;
+    let mut matrix = match field {
+        TWIST => hermite::stiffness(span.length(), warping, torsion),
+        _ => hermite::stiffness(span.length(), if field == IN_PLANE { major } else { lateral }, 0.0),
+    };
+    if let Some(force) = problem.axial.filter(|_| field == IN_PLANE && problem.masses.is_some()) {
+        add_scaled(&mut matrix, &integral(span, 1.0, force, [slopes; 2]), -1.0);
     }
+    matrix
+}
 
-    fn add_axial(&mut self, problem: &Problem, span: Stretch, force: &Curve) {
-        let mut shortening = None;
-        integrate(&mut shortening, span, 1.0, force, [slopes; 2]);
-        let Some(shortening) = shortening else { return };
-        let (rigidities, weights) = (&problem.rigidities, problem.axial_weights);
+/// Gives each part of the geometric matrix, or in vibration of the mass matrix, to `add`.
+#[inline]
+pub fn geometric(problem: &Problem, span: Stretch, add: &mut dyn FnMut(Between, &Matrix)) {
+    let (rigidities, length) = (&problem.rigidities, span.length());
+    // A point on a node belongs to the element on its left.
+    let holds = |x: f64| x <= span.to && (span.from < x || x == problem.extent.from && x == span.from);
+    let point = |share: f64, size: f64| {
+        let (mut matrix, shape) = (ZERO, shapes(share, length));
+        add_outer_product(&mut matrix, size, &shape, &shape);
+        matrix
+    };
+    let at = |x: f64, size: f64| point((x - span.from) / length, size);
+    let twist = Between::Itself(TWIST);
+
+    if let Some(masses) = problem.masses {
+        for mass in masses {
+            match *mass {
+                Load::Point { at: x, force, .. } if holds(x) => add(Between::Itself(IN_PLANE), &at(x, force)),
+                _ => hermite::weights(*mass, span)
+                    .for_each(|(share, size)| add(Between::Itself(IN_PLANE), &point(share, size))),
+            }
+        }
+        return;
+    }
+    if let Some(bending) = problem.major {
+        add(Between::TwistAnd(SIDEWAYS), &integral(span, -1.0, &bending.moment, [shapes, curvatures]));
+        if rigidities.wagner[0] != 0.0 {
+            add(twist, &integral(span, rigidities.wagner[0], &bending.moment, [slopes; 2]));
+        }
+        if let Some(line) = &bending.raised_line {
+            add(twist, &integral(span, rigidities.half_depth, line, [shapes; 2]));
+        }
+        let points = &bending.raised_points[bending.raised_points.partition_point(|(x, _)| *x < span.from)..];
+        for (x, size) in points.iter().take_while(|(x, _)| *x <= span.to).filter(|(x, _)| holds(*x)) {
+            add(twist, &at(*x, size * rigidities.half_depth));
+        }
+    }
+    if let Some((moment, sense)) = problem.minor {
+        add(Between::TwistAnd(IN_PLANE), &integral(span, sense, moment, [shapes, curvatures]));
+        if rigidities.wagner[1] != 0.0 {
+            add(twist, &integral(span, sense * rigidities.wagner[1], moment, [slopes; 2]));
+        }
+        if problem.minor_lever != 0.0 {
+            let lever = sense * problem.minor_lever;
+            add(twist, &integral(span, -lever, &moment.derivative().derivative(), [shapes; 2]));
+            for x in moment.nodes().iter().copied().filter(|x| holds(*x)) {
+                let shear = |side, end: f64| if x == end { 0.0 } else { moment.slope_at(x, side) };
+                let force = shear(Side::Left, moment.extent().from) - shear(Side::Right, moment.extent().to);
+                add(twist, &at(x, force * lever));
+            }
+        }
+    }
+    if let Some(force) = problem.axial {
+        let (shortening, weights) = (integral(span, 1.0, force, [slopes; 2]), problem.axial_weights);
         for (field, lever) in [(SIDEWAYS, 1.0), (TWIST, rigidities.polar_radius_squared()), (IN_PLANE, 1.0)] {
-            add_scaled(self.geometric[field].get_or_insert(ZERO), &shortening, weights[field] * lever);
+            add(Between::Itself(field), &scaled(&shortening, weights[field] * lever));
         }
         let offset = rigidities.shear_centre * (weights[TWIST] * weights[IN_PLANE]).sqrt();
         if offset != 0.0 {
-            add_scaled(self.coupling[IN_PLANE].get_or_insert(ZERO), &shortening, offset);
+            add(Between::TwistAnd(IN_PLANE), &scaled(&shortening, offset));
         }
+    }
+}
+
+/// All of one element's matrices, for reading its forces.
+pub struct Element {
+    stiffness: [Matrix; 3],
+    geometric: [Matrix; 3],
+    coupling: [Matrix; 3],
+}
+
+impl Element {
+    pub fn new(problem: &Problem, span: Stretch) -> Self {
+        let stiffness = std::array::from_fn(|field| stiffness(problem, span, field));
+        let mut element = Self { stiffness, geometric: [ZERO; 3], coupling: [ZERO; 3] };
+        geometric(problem, span, &mut |between, matrix| match between {
+            Between::Itself(field) => add_scaled(&mut element.geometric[field], matrix, 1.0),
+            Between::TwistAnd(field) => add_scaled(&mut element.coupling[field], matrix, 1.0),
+        });
+        element
     }
 
     /// The forces on one movement's freedoms that hold the element in a shape, at a load factor.
@@ -133,16 +149,11 @@ impl Element {
             (0..4).map(|j| matrix[row][j] * shape[of][j]).sum::<f64>()
         };
         std::array::from_fn(|i| {
-            let coupled =
-                |other: usize| match (field, &self.coupling[if field == TWIST { other } else { field }]) {
-                    (TWIST, Some(matrix)) => row(matrix, i, other),
-                    (_, Some(matrix)) if other == TWIST => {
-                        (0..4).map(|j| matrix[j][i] * shape[TWIST][j]).sum()
-                    }
-                    _ => 0.0,
-                };
-            let own = self.geometric[field].as_ref().map_or(0.0, |matrix| row(matrix, i, field));
-            row(&self.stiffness[field], i, field) - factor * (own + (0..3).map(coupled).sum::<f64>())
+            let coupled = match field {
+                TWIST => [SIDEWAYS, IN_PLANE].map(|other| row(&self.coupling[other], i, other)).iter().sum(),
+                _ => (0..4).map(|j| self.coupling[field][j][i] * shape[TWIST][j]).sum::<f64>(),
+            };
+            row(&self.stiffness[field], i, field) - factor * (row(&self.geometric[field], i, field) + coupled)
         })
     }
 }

@@ -49,7 +49,7 @@ impl Length {
 pub(super) fn critical_force(problem: Problem, axial_weights: [f64; 3]) -> f64 {
     let unit = Curve::new(&[0.0, problem.extent.to].into(), vec![Poly::new(&[1.0])]);
     let problem = Problem { major: None, minor: None, axial: Some(&unit), axial_weights, ..problem };
-    Meshed::new(problem).solve().map_or(f64::INFINITY, |buckling| buckling.factor)
+    Meshed::new(problem).solve(None).map_or(f64::INFINITY, |buckling| buckling.factor)
 }
 
 pub(super) fn only(field: usize) -> [f64; 3] {
@@ -85,7 +85,7 @@ impl Lengths {
         let Structure { length, typed_lengths: typed, ends, .. } = *structure;
         let mut supports: Vec<Stretch> =
             structure.supports.iter().map(|support| Stretch::at(support.at)).collect();
-        crate::calc::sort_by_number(&mut supports, |support| support.from);
+        crate::model::sort_by_number(&mut supports, |support| support.from);
         let (major_bay, overhangs) = longest_bay(&supports, length);
         let (minor_bay, has_free_end) = longest_bay(&structure.section_holds(), length);
         let is_irregular =

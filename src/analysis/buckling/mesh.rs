@@ -2,11 +2,16 @@
 
 use super::problem::Problem;
 use crate::analysis::layout::sorted_places;
-use crate::calc::sort_by_number;
+use crate::model::sort_by_number;
 use crate::model::{Holds, Restraint, Stretch};
 
 const ELEMENTS_BETWEEN_RESTRAINTS: f64 = 6.0;
 const ELEMENTS_BETWEEN_SIGN_CHANGES: f64 = 3.0;
+
+/// √(EI_w/GI_t) over the longest span, above which the twist has no sharp turns.
+const PLAIN_LAYER: f64 = 0.12;
+/// To each support or restraint.
+const MOST_PLAIN_LOADS: usize = 8;
 
 /// To the longest span.
 const FEWEST_FINE_ELEMENTS: f64 = 40.0;
@@ -35,6 +40,41 @@ impl Mesh {
         (mesh, longest)
     }
 
+    /// One that serves every case, for a stiff open section in bending that is held only by forks. It has a node
+    /// at each load, so that no moment is hidden within an element.
+    pub fn plain(problem: &Problem) -> Option<Self> {
+        let loads = problem
+            .major
+            .filter(|_| !problem.moves_in_plane() && problem.structure.is_some())?
+            .moment
+            .nodes();
+        let restraints = problem.restraints();
+        if restraints.iter().any(|each| each.holds != Holds::Section || each.from != each.to) {
+            return None;
+        }
+        let (mut mesh, longest) = Self::corners(problem, &restraints);
+        let layer = (problem.rigidities.warping / problem.rigidities.torsion).sqrt();
+        if layer < PLAIN_LAYER * longest || loads.len() > MOST_PLAIN_LOADS * mesh.nodes.len() {
+            return None;
+        }
+        let held = mesh.nodes.clone();
+        loads.iter().for_each(|x| mesh.insert(*x, mesh.finest));
+        let mut nodes = vec![mesh.nodes[0]];
+        for span in mesh.elements() {
+            let bay = held.partition_point(|x| *x <= span.from);
+            let count =
+                (ELEMENTS_BETWEEN_RESTRAINTS * span.length() / (held[bay] - held[bay - 1]) - 1e-9).ceil();
+            let count = count.min((span.length() / mesh.finest).floor());
+            nodes.extend(
+                (1..count as u8)
+                    .map(|step| span.from + span.length() * f64::from(step) / count)
+                    .chain([span.to]),
+            );
+        }
+        Some(Self { nodes, ..mesh })
+    }
+
+    /// For one case.
     pub fn new(problem: &Problem) -> Self {
         let restraints = problem.restraints();
         let (mut mesh, _) = Self::corners(problem, &restraints);

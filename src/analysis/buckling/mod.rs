@@ -3,6 +3,7 @@
 //! The critical moment and force, the buckled shape, second-order twist and vibration all come from it.
 
 mod assembly;
+mod bound;
 mod eigen;
 mod element;
 mod freedoms;

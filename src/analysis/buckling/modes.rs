@@ -1,23 +1,25 @@
 //! The buckling of every case, found only as far as it is asked for and never twice.
 
+use super::bound;
 use super::idealised::{Acting, Idealised};
-use super::solve::{Buckling, Meshed};
+use super::solve::{Buckling, Meshes};
 use crate::analysis::forces::Forces;
-use crate::calc::sort_by_number;
 use crate::model::Axis;
+use crate::model::sort_by_number;
 use std::cell::{Cell, OnceCell};
 
 pub struct Modes<'m> {
     member: &'m Idealised<'m>,
     cases: &'m [Forces<'m>],
     acting: Acting,
+    meshes: Meshes,
     known: Vec<Known<'m>>,
     lowest: OnceCell<Option<usize>>,
 }
 
 #[derive(Default)]
 struct Known<'m> {
-    stable_at: Cell<f64>,
+    stable_at: Cell<Option<f64>>,
     /// For a case that is followed along only part of the member.
     whole: OnceCell<Box<Forces<'m>>>,
     solved: OnceCell<Option<Buckling>>,
@@ -29,6 +31,7 @@ impl<'m> Modes<'m> {
             member,
             cases,
             acting,
+            meshes: Meshes::default(),
             known: cases.iter().map(|_| Known::default()).collect(),
             lowest: OnceCell::new(),
         }
@@ -36,19 +39,25 @@ impl<'m> Modes<'m> {
 
     /// The highest factor at which a case is so far known to be stable.
     pub fn known_stable_at(&self, case: usize) -> f64 {
-        self.known[case].stable_at.get()
+        let stable_at = &self.known[case].stable_at;
+        let factor = stable_at.get().unwrap_or_else(|| {
+            let problems = self.member.problems(&self.cases[case], self.acting);
+            problems.iter().map(bound::stable_factor).fold(f64::INFINITY, f64::min)
+        });
+        stable_at.set(Some(factor));
+        factor
     }
 
     /// Whether a case is certainly stable at a factor. Cutting a member at its supports only weakens it,
     /// so the part that the case can govern is enough to show that.
     pub fn is_stable_at(&self, case: usize, factor: f64) -> bool {
-        let known = &self.known[case];
-        if factor <= known.stable_at.get() || known.solved.get().is_some() {
-            return factor <= known.stable_at.get();
+        let (known, stable_at) = (&self.known[case], self.known_stable_at(case));
+        if factor <= stable_at || known.solved.get().is_some() {
+            return factor <= stable_at;
         }
         let problems = self.member.problems(&self.cases[case], self.acting);
-        let is_stable = problems.into_iter().all(|problem| Meshed::new(problem).is_stable_at(factor));
-        known.stable_at.set(if is_stable { factor } else { known.stable_at.get() });
+        let is_stable = problems.into_iter().all(|problem| self.meshes.mesh(problem).is_stable_at(factor));
+        known.stable_at.set(Some(if is_stable { factor } else { stable_at }));
         is_stable
     }
 
@@ -65,8 +74,8 @@ impl<'m> Modes<'m> {
     pub fn solve(&self, case: usize) -> Option<&Buckling> {
         let known = &self.known[case];
         let solve = || {
-            let buckling = self.lowest_of(self.whole(case));
-            known.stable_at.set(buckling.as_ref().map_or(f64::INFINITY, |buckling| buckling.factor));
+            let buckling = self.lowest_of(case, self.whole(case));
+            known.stable_at.set(Some(buckling.as_ref().map_or(f64::INFINITY, |buckling| buckling.factor)));
             buckling
         };
         known.solved.get_or_init(solve).as_ref()
@@ -77,17 +86,25 @@ impl<'m> Modes<'m> {
         let forces = &self.cases[case];
         match forces.case.whole().extent == forces.case.extent {
             true => self.solve(case).map(|buckling| buckling.factor),
-            false => self.lowest_of(forces).map(|buckling| buckling.factor),
+            false => self.lowest_of(case, forces).map(|buckling| buckling.factor),
         }
     }
 
-    fn lowest_of(&self, forces: &Forces) -> Option<Buckling> {
-        let each = self
-            .member
-            .problems(forces, self.acting)
-            .into_iter()
-            .filter_map(|problem| Meshed::new(problem).solve());
-        each.reduce(|lowest, next| if is_lower(next.factor, lowest.factor) { next } else { lowest })
+    fn lowest_of(&self, case: usize, forces: &Forces) -> Option<Buckling> {
+        let (mut lowest, guess) = (None::<Buckling>, self.known_stable_at(case));
+        for meshed in
+            self.member.problems(forces, self.acting).into_iter().map(|problem| self.meshes.mesh(problem))
+        {
+            if lowest.as_ref().is_none_or(|lowest| !meshed.is_stable_at(lowest.factor)) {
+                let found = meshed.solve(Some(guess));
+                lowest = found
+                    .filter(|found| {
+                        lowest.as_ref().is_none_or(|lowest| is_lower(found.factor, lowest.factor))
+                    })
+                    .or(lowest);
+            }
+        }
+        lowest
     }
 
     /// The cases, with those likeliest to buckle first.
@@ -97,9 +114,13 @@ impl<'m> Modes<'m> {
                 + case.peak(Axis::Minor)
                 + case.compression * case.case.whole().extent.to / 10.0
         };
-        let mut order: Vec<(usize, f64)> = self.cases.iter().map(load).enumerate().collect();
+        let rank = |case: usize| match self.known_stable_at(case) {
+            0.0 => (case, -load(&self.cases[case])),
+            factor => (case, factor),
+        };
+        let mut order: Vec<(usize, f64)> = (0..self.cases.len()).map(rank).collect();
         // Rounded, so that noise does not decide between equals.
-        sort_by_number(&mut order, |(_, load)| -f64::from(*load as f32));
+        sort_by_number(&mut order, |(_, rank)| f64::from(*rank as f32));
         order.into_iter().map(|(case, _)| case).collect()
     }
 

@@ -79,6 +79,11 @@ impl<'p> Problem<'p> {
         self.minor.is_some() || self.axial.is_some() || self.masses.is_some()
     }
 
+    /// How many of the three movements it has.
+    pub fn fields(&self) -> usize {
+        2 + usize::from(self.moves_in_plane())
+    }
+
     fn within(&self, list: fn(&Structure) -> &[Support]) -> impl Iterator<Item = Support> + Clone + use<'p> {
         let (extent, given) = (self.extent, self.structure.map_or(&[][..], list));
         let ends = self.structure.is_none().then(|| [extent.from, extent.to].map(Support::pin));

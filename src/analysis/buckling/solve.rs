@@ -4,8 +4,10 @@ use super::assembly::{Assembly, Movement};
 use super::mesh::Mesh;
 use super::problem::{Problem, Rigidities};
 use crate::analysis::curve::Curve;
-use crate::model::{Load, Structure};
+use crate::model::{Load, Stretch, Structure};
+use std::cell::RefCell;
 use std::f64::consts::TAU;
+use std::rc::Rc;
 
 #[derive(Debug)]
 pub struct Buckling {
@@ -16,52 +18,90 @@ pub struct Buckling {
 }
 
 /// The error falls about sixteen-fold with each halving, so this change leaves far less than 0.2%.
-const CONVERGED: f64 = 5e-4;
+const CONVERGED: f64 = 1e-3;
 const MOST_HALVINGS: usize = 4;
-/// The first mesh is stiffer than the member by less than this factor.
-const FIRST_MESH_MARGIN: f64 = 1.05;
+/// The first mesh is stiffer than the member by less than these factors.
+const PLAIN_MARGIN: f64 = 1.005;
+const MARGIN: f64 = 1.05;
+/// Beyond this, at nearly three times the yield strain, a mode can gather in too short a length for a plain mesh.
+const PLAIN_SHARE_OF_CEILING: f64 = 1.0 / 4000.0;
+const FIRST_TOLERANCE: f64 = 5e-5;
+const TOLERANCE: f64 = 1e-6;
 
 /// A problem on its first mesh.
 pub struct Meshed<'p> {
     problem: Problem<'p>,
-    mesh: Mesh,
-    assembly: Assembly,
+    assembly: Rc<Assembly>,
+    is_plain: bool,
+}
+
+/// The plain meshes of one member's stretches, which its cases share.
+#[derive(Default)]
+pub struct Meshes(RefCell<Vec<(Stretch, Option<Rc<Assembly>>)>>);
+
+impl Meshes {
+    pub fn mesh<'p>(&self, problem: Problem<'p>) -> Meshed<'p> {
+        if problem.moves_in_plane() || problem.structure.is_none() {
+            return Meshed::new(problem);
+        }
+        let mut known = self.0.borrow_mut();
+        let index = known.iter().position(|(extent, _)| *extent == problem.extent).unwrap_or_else(|| {
+            known.push((
+                problem.extent,
+                Mesh::plain(&problem).map(|mesh| Assembly::new(&problem, mesh).into()),
+            ));
+            known.len() - 1
+        });
+        match known[index].1.clone() {
+            Some(assembly) => Meshed { problem, assembly, is_plain: true },
+            None => Meshed::new(problem),
+        }
+    }
 }
 
 impl<'p> Meshed<'p> {
     pub fn new(problem: Problem<'p>) -> Self {
-        let mesh = Mesh::new(&problem);
-        Self { assembly: Assembly::new(&problem, &mesh), mesh, problem }
+        Self { assembly: Assembly::new(&problem, Mesh::new(&problem)).into(), problem, is_plain: false }
     }
 
     /// Whether the member is certainly stable at this load factor. Far cheaper than `solve`.
     pub fn is_stable_at(&self, factor: f64) -> bool {
-        self.assembly.pencil.is_stable_at(factor * FIRST_MESH_MARGIN)
+        if self.is_plain && factor > PLAIN_SHARE_OF_CEILING * self.problem.ceiling() {
+            return Self::new(self.problem).is_stable_at(factor);
+        }
+        let margin = if self.is_plain { PLAIN_MARGIN } else { MARGIN };
+        self.assembly.pencil(&self.problem).is_stable_at(factor * margin)
     }
 
-    /// None if the member does not buckle under any load that it could carry.
-    pub fn solve(self) -> Option<Buckling> {
+    /// None if the member does not buckle under any load that it could carry. `guess` only saves time.
+    pub fn solve(self, guess: Option<f64>) -> Option<Buckling> {
         let ceiling = self.problem.ceiling();
-        if ceiling == f64::INFINITY { None } else { self.solve_below(ceiling) }
+        let guess = guess.filter(|guess| 0.0 < *guess && *guess < ceiling).unwrap_or(ceiling / 1e4);
+        if ceiling == f64::INFINITY { None } else { self.solve_below(guess, ceiling) }
     }
 
-    fn solve_below(self, ceiling: f64) -> Option<Buckling> {
-        let Self { problem, mut mesh, assembly } = self;
-        let mut previous = assembly.pencil.lowest(ceiling / 1e4, ceiling).map(|mode| mode.factor);
+    fn solve_below(self, guess: f64, ceiling: f64) -> Option<Buckling> {
+        let (problem, mut assembly) = (&self.problem, &*self.assembly);
+        let mut previous =
+            assembly.pencil(problem).lowest(guess, ceiling, FIRST_TOLERANCE).map(|mode| mode.factor);
         let mut halvings = 0;
         loop {
-            mesh = mesh.halved();
+            assembly = assembly.halved(problem);
             halvings += 1;
-            let assembly = Assembly::new(&problem, &mesh);
+            let pencil = assembly.pencil(problem);
             let mode = match previous {
                 // The finer mesh holds every shape of the last, so it is no stiffer.
-                Some(factor) => assembly.pencil.lowest_between(0.99 * factor, 1.001 * factor),
-                None => assembly.pencil.lowest(ceiling, ceiling)?,
+                Some(factor) => pencil.lowest_between(0.998 * factor, 1.001 * factor, TOLERANCE),
+                None => pencil.lowest(ceiling, ceiling, TOLERANCE)?,
             };
             let has_settled = previous.is_some_and(|factor| factor - mode.factor < CONVERGED * mode.factor);
             if has_settled || halvings == MOST_HALVINGS || mode.factor.is_nan() {
-                let shape = assembly.movements(&mesh, &mode.vector, problem.rigidities.half_depth);
-                return Some(Buckling { factor: mode.factor, elements: mesh.nodes.len() - 1, shape });
+                let shape = assembly.movements(&mode.vector, problem.rigidities.half_depth);
+                return Some(Buckling {
+                    factor: mode.factor,
+                    elements: assembly.mesh.nodes.len() - 1,
+                    shape,
+                });
             }
             previous = Some(mode.factor);
         }
@@ -78,5 +118,6 @@ pub fn frequency(
 ) -> Option<f64> {
     const HIGHEST: f64 = 1e3;
     let problem = Problem { masses: Some(masses), axial, ..Problem::unloaded(structure, rigidities) };
-    Some(Meshed::new(problem).solve_below((TAU * HIGHEST).powi(2))?.factor.sqrt() / TAU)
+    let ceiling = (TAU * HIGHEST).powi(2);
+    Some(Meshed::new(problem).solve_below(ceiling / 1e4, ceiling)?.factor.sqrt() / TAU)
 }

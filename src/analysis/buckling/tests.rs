@@ -1,7 +1,7 @@
 use super::assembly::Assembly;
 use super::mesh::Mesh;
 use super::problem::Problem;
-use super::solve::Meshed;
+use super::solve::Meshes;
 use super::*;
 use crate::analysis::tests::{
     applied, random_loads, random_supports, structure, supports, uniform, with_forces,
@@ -52,7 +52,9 @@ fn with_problem<T>(
 }
 
 fn factor(rigidities: Rigidities, member: &Structure, loads: Vec<Applied>) -> Option<f64> {
-    with_problem(rigidities, member, loads, |problem| Some(Meshed::new(problem).solve()?.factor))
+    with_problem(rigidities, member, loads, |problem| {
+        Some(Meshes::default().mesh(problem).solve(None)?.factor)
+    })
 }
 
 fn critical(
@@ -158,12 +160,14 @@ fn random_restraints(random: &mut Rng, near: f64) -> Vec<Restraint> {
 fn mesh_error_is_under_a_fifth_of_a_percent() {
     let mut random = Rng::with_seed(4);
     let mut compared = 0;
-    for round in 0..300 {
+    for round in 0..400 {
         let (mut supports, loads) = (random_supports(&mut random, LENGTH), random_loads(&mut random, LENGTH));
         supports[0].warping_fixed = random.bool();
         let restraints = random_restraints(&mut random, loads[0].extent()[0]);
-        let member =
-            Structure { restraints: restraints[..random.usize(..=3)].into(), ..structure(LENGTH, &supports) };
+        let member = Structure {
+            restraints: restraints[..random.usize(..=4).saturating_sub(1)].into(),
+            ..structure(LENGTH, &supports)
+        };
         let mut loads = applied(Action::Design, Axis::Major, &loads);
         if round % 4 == 0 {
             loads.push(thrust(LENGTH, 1e5 * random.f64()));
@@ -173,24 +177,25 @@ fn mesh_error_is_under_a_fifth_of_a_percent() {
             let fine = Mesh::new(&problem).halved().halved().halved().halved().halved();
             // Far above any section's strength, the critical load no longer matters.
             let ceiling = problem.ceiling() / 100.0;
-            let exact = ceiling
-                .is_finite()
-                .then(|| Assembly::new(&problem, &fine).pencil.lowest(ceiling / 100.0, ceiling));
+            let exact = ceiling.is_finite().then(|| {
+                Assembly::new(&problem, fine).pencil(&problem).lowest(ceiling / 100.0, ceiling, 1e-6)
+            });
             let Some(exact) = exact.flatten() else { return };
-            let found = Meshed::new(problem).solve().unwrap().factor;
+            let found = Meshes::default().mesh(problem).solve(None).unwrap().factor;
             assert!(
                 (found / exact.factor - 1.0).abs() < 2e-3,
                 "round {round}: {found} against {}",
                 exact.factor
             );
             assert!(
-                !Meshed::new(problem).is_stable_at(found * 1.001),
+                !Meshes::default().mesh(problem).is_stable_at(found * 1.001),
                 "round {round}: the first mesh is too stiff"
             );
+            assert!(bound::stable_factor(&problem) < exact.factor, "round {round}: the bound is unsafe");
             compared += 1;
         });
     }
-    assert!(compared > 150);
+    assert!(compared > 200);
 }
 
 /// Timoshenko and Gere, Theory of Elastic Stability, chapters 2 and 5.

@@ -44,8 +44,8 @@ impl Twisted {
             axial: forces.axial.as_ref(),
             ..Problem::unloaded(structure, rigidities)
         };
-        let mesh = Mesh::fine(&problem, forces.major.moment.nodes());
-        let Assembly { pencil, numbering } = Assembly::new(&problem, &mesh);
+        let assembly = Assembly::new(&problem, Mesh::fine(&problem, forces.major.moment.nodes()));
+        let (Assembly { mesh, numbering, .. }, pencil) = (&assembly, assembly.pencil(&problem));
 
         let along: Vec<[f64; 4]> = mesh.elements().map(|span| line_torques(torques, span)).collect();
         let mut loads = vec![0.0; numbering.count];

@@ -32,7 +32,7 @@ symbols! {
 
 pub fn check<'c>(design: &Design<'c>, analysed: &Analysed) {
     let calc = design.calc;
-    let web = web_forces::Web { depth: design.d.value(), thickness: design.section.plates.t_w.value() };
+    let web = web_forces::Web::new(&design.section, design.d.value());
     if !web_forces::is_wanted(calc, analysed, web) {
         return;
     }

@@ -7,6 +7,7 @@ use crate::analysis::{Forces, Side};
 use crate::calc::{Heading, Outcome, Term, symbols};
 use crate::codes::member::Analysed;
 use crate::codes::member::web_forces::{self, NOT_ASKED_FOR, Site, Web};
+use crate::model::Axis;
 use crate::section::Plates;
 
 const WEB_TRANSVERSE: &Heading =
@@ -64,9 +65,9 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
     } else {
         [WEB_TRANSVERSE, WEB_INTERACTION]
     };
-    let Plates { h, t_f, t_w, h_w, .. } = design.section.plates;
+    let Plates { h, t_f, h_w, .. } = design.section.plates;
     let reach = if enters_round_bend(design) { 1.5 * (h.value() - t_f.value()) } else { h_w.value() };
-    let web = Web { depth: reach, thickness: t_w.value() };
+    let web = Web::new(&design.section, reach);
     if !web_forces::is_wanted(calc, analysed, web) {
         return;
     }
@@ -95,6 +96,10 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
     web_sway::check(design, analysed, &sites);
     let Some(resisting) = resisting else { return };
     calc.begin(headings[1]);
+    if calc.needs_only_verdict() && is_clear_of_interaction(design, analysed, &resisting) {
+        return calc.conclude(Outcome::not_required("Even the greatest effects together would pass."));
+    }
+
     let places = loaded
         .iter()
         .zip(resistances)
@@ -104,6 +109,24 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
         |((site, resistance), case)| interaction(design, analysed, &resisting, site, *resistance, case),
         "",
     );
+}
+
+/// Whether the greatest force, moment and shear, wherever each is, would together meet the yield criterion,
+/// which is the strictest of the three rules.
+fn is_clear_of_interaction(
+    Design { calc, section, steel, member, .. }: &Design,
+    analysed: &Analysed,
+    resisting: &Resisting,
+) -> bool {
+    let Some(eta_2) = calc.greatest_utilisation(&[WEB_TRANSVERSE.id]) else { return false };
+    let strength = steel.f_y.value() / steel.gamma_m0.value();
+    let eta_1 =
+        analysed.greatest(|case| case.major.peak).major.peak / (resisting.moduli[0].value() * strength);
+    let web_area = section.plates.h.value() * section.plates.t_w.value();
+    let eta_3 = analysed.worst_shear(Axis::Major, section.shape).1 * 3_f64.sqrt() / (web_area * strength);
+    member.pins.is_empty()
+        && !analysed.has_strut_forces()
+        && eta_1 * eta_1 + eta_2 * eta_2 + eta_3 * eta_3 + eta_1 * eta_2 < 1.0
 }
 
 fn resistance<'c>(Design { calc, section, steel, .. }: &Design<'c>, site: &Site) -> Term<'c> {

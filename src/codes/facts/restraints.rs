@@ -1,9 +1,9 @@
 //! What the restraints and supports really hold.
 
 use super::question::{Items, Open, as_beam, in_beam, open, reading};
-use crate::calc::sort_by_number;
 use crate::calc::unit::M;
 use crate::job::{Beam, BeamLoad, Column, Kind, LtbMethod, Member, Placement};
+use crate::model::sort_by_number;
 use crate::model::{Axis, Ends, Height, Holds, Restraint, Structure};
 use crate::sheet::{Answer, Edit};
 use serde_json::json;

@@ -25,6 +25,8 @@ pub struct Analysed<'l> {
     pub cases: Vec<Forces<'l>>,
     pub lengths: Lengths,
     reactions: OnceCell<Vec<Reaction>>,
+    /// About each axis, the case with the greatest.
+    shears: [OnceCell<(usize, Peak)>; 2],
 }
 
 /// Where along the member, and under which loads, a check is made.
@@ -95,6 +97,7 @@ impl<'l> Analysed<'l> {
             cases: loaded.loading.cases(&loaded.combinations.ultimate).map(Forces::new).collect(),
             lengths: Lengths::new(structure, loaded.rigidities, loaded.has_strut_forces()),
             reactions: OnceCell::new(),
+            shears: Default::default(),
             structure,
             loaded,
         }
@@ -142,6 +145,11 @@ impl<'l> Analysed<'l> {
 
     /// The greatest shear in any case, with bending about an axis.
     pub fn worst_shear(&self, axis: Axis, shape: Shape) -> (Place<'l>, f64) {
+        let (case, peak) = *self.shears[axis as usize].get_or_init(|| self.find_worst_shear(axis, shape));
+        (self.place(peak.at, self.cases[case].case), peak.value.abs())
+    }
+
+    fn find_worst_shear(&self, axis: Axis, shape: Shape) -> (usize, Peak) {
         let peak = |forces: &Forces| match forces.bending(axis) {
             _ if shape.is_circular() && forces.minor.is_some() => {
                 let resultant = |station: Station| Peak { at: station.at, value: station.shear(axis, true) };
@@ -149,16 +157,13 @@ impl<'l> Analysed<'l> {
             }
             bending => bending.map(|bending| bending.moment.steepest()),
         };
-        let peaks = self
-            .cases
-            .iter()
-            .map(|forces| (forces.case, peak(forces).unwrap_or(Peak { at: 0.0, value: 0.0 })));
+        let peaks =
+            self.cases.iter().map(|forces| peak(forces).unwrap_or(Peak { at: 0.0, value: 0.0 })).enumerate();
         let is_greater = |next: Peak, best: Peak| {
             next.value.abs() > best.value.abs() * (1.0 + 1e-12) || next.value.is_nan()
         };
         let greatest = peaks.reduce(|best, next| if is_greater(next.1, best.1) { next } else { best });
-        let (case, peak) = greatest.expect("every code gives at least one ultimate combination");
-        (self.place(peak.at, case), peak.value.abs())
+        greatest.expect("every code gives at least one ultimate combination")
     }
 
     /// About the major axis, and then the minor if it bends that way. None for a column with no moment.

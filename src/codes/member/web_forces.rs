@@ -6,6 +6,7 @@ use crate::calc::unit::M;
 use crate::calc::{Calc, Heading, Measure, Outcome};
 use crate::codes::lower::Contact;
 use crate::model::{self, Action, Height, Holds, Load, Seating, Structure, Support, support_name};
+use crate::section::Properties;
 use std::fmt::{self, Display, Formatter};
 
 pub const NOT_ASKED_FOR: &str = "No stiff bearing length is given, so reactions and point loads are taken to reach \
@@ -170,18 +171,25 @@ pub fn require_support_stiffeners(calc: &Calc, supports: &[Support]) {
 #[derive(Clone, Copy)]
 pub struct Web {
     /// Forces closer than this are taken to interact.
-    pub depth: f64,
-    pub thickness: f64,
+    depth: f64,
+    /// None for a web that a force enters round a bend, whose rules are for short bearings only.
+    thickness: Option<f64>,
 }
 
 impl Web {
+    pub fn new(section: &Properties, depth: f64) -> Self {
+        let is_flat = !section.shape.is_hollow() && !section.shape.is_cold_channel();
+        Self { depth, thickness: is_flat.then(|| section.plates.t_w.value()) }
+    }
+
     /// Whether a long load comes near to yielding the web's edge, or to buckling the web as a strut.
     fn feels(self, unfactored_intensity: f64) -> bool {
         const LEAST_STRENGTH: f64 = 200.0;
         const SHARE: f64 = 0.25;
+        let Some(thickness) = self.thickness else { return false };
         // 2π²E/12(1 − ν²), for a long plate that is pushed on one edge.
-        let critical = 3.8e5 * (self.thickness / self.depth).powi(2);
-        unfactored_intensity / self.thickness > SHARE * critical.min(LEAST_STRENGTH)
+        let critical = 3.8e5 * (thickness / self.depth).powi(2);
+        unfactored_intensity / thickness > SHARE * critical.min(LEAST_STRENGTH)
     }
 }
 

@@ -6,8 +6,9 @@ use super::formula::Factors;
 use super::reduction::{self, Gradient, Lateral, M_CR, tabulated_k_c};
 use crate::analysis::buckling::Modes;
 use crate::analysis::{Bending, Forces};
-use crate::calc::{Outcome, Status, Term, sort_by_number, symbols};
+use crate::calc::{Outcome, Status, Term, symbols};
 use crate::codes::member::Analysed;
+use crate::model::sort_by_number;
 use crate::model::{Holds, Seating};
 use crate::sheet::BucklingResistance;
 
@@ -21,8 +22,8 @@ symbols! {
 }
 
 /// A case may be shown not to govern at any of these steps up from a load factor of about a third.
-const STEPS: std::ops::Range<i32> = -50..400;
-const STEP: f64 = 1.02;
+const STEPS: std::ops::Range<i32> = -200..1600;
+const STEP: f64 = 1.005;
 
 /// A case, at the load factor that buckles it.
 struct Solved<'d> {
@@ -99,8 +100,8 @@ impl<'d, 'c> Check<'d, '_, 'c> {
         Some(self.solved(case, self.modes.whole(case), self.modes.solve(case)?.factor))
     }
 
-    /// Whether a case is shown to be stable at some factor whose outcome would not matter. That takes one
-    /// factorisation at most.
+    /// Whether a case is shown to be stable at some factor whose outcome would not matter. That takes two
+    /// factorisations at most.
     fn is_ruled_out(&self, case: usize, matters: &dyn Fn(&Outcome) -> bool) -> bool {
         let forces = &self.analysed.cases[case];
         let is_enough = |factor: f64, flattest| !matters(&self.outcome_at(case, forces, factor, flattest));
@@ -117,12 +118,11 @@ impl<'d, 'c> Check<'d, '_, 'c> {
             }
             low < STEPS.end && self.modes.is_stable_at(case, STEP.powi(low))
         };
-        if known == 0.0 && is_stable(None) {
+        if is_stable(None) {
             return true;
         }
         let flattest = self.flattest_segment(&forces.major);
-        known > 0.0 && is_enough(known, flattest)
-            || (known > 0.0 || flattest.is_some()) && is_stable(flattest)
+        flattest.is_some() && (known > 0.0 && is_enough(known, flattest) || is_stable(flattest))
     }
 
     /// Whether every case is sure to pass, where nothing needs the figures and no limit of scope hangs on them.

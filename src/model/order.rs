@@ -2,6 +2,9 @@
 
 /// Rising, and stable.
 pub fn sort_by_number<T: Copy>(items: &mut [T], number: fn(&T) -> f64) {
+    if items.is_sorted_by(|a, b| number(a) <= number(b)) {
+        return;
+    }
     let mut order: Vec<(f64, usize)> = items.iter().map(number).zip(0..).collect();
     sort(&mut order);
     let unsorted = items.to_vec();
