@@ -1,7 +1,7 @@
 //! One combination, with one arrangement of the imposed load.
 
 use super::combination::Combination;
-use super::curve::{Curve, Extremes};
+use super::curve::Curve;
 use super::loading::Loading;
 use super::part::{Group, Part, Sense};
 use super::pattern::Pattern;
@@ -41,9 +41,9 @@ impl Loading {
         &'l self,
         combinations: &'l [Combination],
         diagram: impl Fn(&Case<'l>) -> Curve,
-    ) -> Vec<Extremes> {
+    ) -> Vec<super::Extremes> {
         let regions = &self.layout().regions;
-        let mut extremes = vec![Extremes::NONE; regions.len()];
+        let mut extremes = vec![super::Extremes::NONE; regions.len()];
         for case in self.cases(combinations) {
             let curve = diagram(&case);
             for (worst, region) in

@@ -5,7 +5,7 @@ use super::mesh::Mesh;
 use super::problem::{Problem, Rigidities};
 use crate::analysis::curve::Curve;
 use crate::model::{Load, Stretch, Structure};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::f64::consts::TAU;
 use std::rc::Rc;
 
@@ -25,6 +25,7 @@ const PLAIN_MARGIN: f64 = 1.005;
 const MARGIN: f64 = 1.05;
 /// Beyond this, at nearly three times the yield strain, a mode can gather in too short a length for a plain mesh.
 const PLAIN_SHARE_OF_CEILING: f64 = 1.0 / 4000.0;
+const TIE: f64 = 0.9995;
 const FIRST_TOLERANCE: f64 = 5e-5;
 const TOLERANCE: f64 = 1e-6;
 
@@ -32,12 +33,21 @@ const TOLERANCE: f64 = 1e-6;
 pub struct Meshed<'p> {
     problem: Problem<'p>,
     assembly: Rc<Assembly>,
-    is_plain: bool,
+    /// For a plain mesh.
+    shared_margin: Option<Rc<Cell<f64>>>,
 }
 
 /// The plain meshes of one member's stretches, which its cases share.
 #[derive(Default)]
-pub struct Meshes(RefCell<Vec<(Stretch, Option<Rc<Assembly>>)>>);
+pub struct Meshes(RefCell<Vec<(Stretch, Option<Plain>)>>);
+
+#[derive(Clone)]
+struct Plain {
+    assembly: Rc<Assembly>,
+    /// Once one case has been solved, the others are ranked against it on this same mesh, so that a mirror image
+    /// need not be solved too.
+    margin: Rc<Cell<f64>>,
+}
 
 impl Meshes {
     pub fn mesh<'p>(&self, problem: Problem<'p>) -> Meshed<'p> {
@@ -46,14 +56,15 @@ impl Meshes {
         }
         let mut known = self.0.borrow_mut();
         let index = known.iter().position(|(extent, _)| *extent == problem.extent).unwrap_or_else(|| {
-            known.push((
-                problem.extent,
-                Mesh::plain(&problem).map(|mesh| Assembly::new(&problem, mesh).into()),
-            ));
+            let plain = |mesh| Plain {
+                assembly: Assembly::new(&problem, mesh).into(),
+                margin: Cell::new(PLAIN_MARGIN).into(),
+            };
+            known.push((problem.extent, Mesh::plain(&problem).map(plain)));
             known.len() - 1
         });
         match known[index].1.clone() {
-            Some(assembly) => Meshed { problem, assembly, is_plain: true },
+            Some(Plain { assembly, margin }) => Meshed { problem, assembly, shared_margin: Some(margin) },
             None => Meshed::new(problem),
         }
     }
@@ -61,15 +72,15 @@ impl Meshes {
 
 impl<'p> Meshed<'p> {
     pub fn new(problem: Problem<'p>) -> Self {
-        Self { assembly: Assembly::new(&problem, Mesh::new(&problem)).into(), problem, is_plain: false }
+        Self { assembly: Assembly::new(&problem, Mesh::new(&problem)).into(), problem, shared_margin: None }
     }
 
     /// Whether the member is certainly stable at this load factor. Far cheaper than `solve`.
     pub fn is_stable_at(&self, factor: f64) -> bool {
-        if self.is_plain && factor > PLAIN_SHARE_OF_CEILING * self.problem.ceiling() {
+        if self.shared_margin.is_some() && factor > PLAIN_SHARE_OF_CEILING * self.problem.ceiling() {
             return Self::new(self.problem).is_stable_at(factor);
         }
-        let margin = if self.is_plain { PLAIN_MARGIN } else { MARGIN };
+        let margin = self.shared_margin.as_ref().map_or(MARGIN, |margin| margin.get());
         self.assembly.pencil(&self.problem).is_stable_at(factor * margin)
     }
 
@@ -84,7 +95,7 @@ impl<'p> Meshed<'p> {
         let (problem, mut assembly) = (&self.problem, &*self.assembly);
         let mut previous =
             assembly.pencil(problem).lowest(guess, ceiling, FIRST_TOLERANCE).map(|mode| mode.factor);
-        let mut halvings = 0;
+        let (first, mut halvings) = (previous, 0);
         loop {
             assembly = assembly.halved(problem);
             halvings += 1;
@@ -96,6 +107,9 @@ impl<'p> Meshed<'p> {
             };
             let has_settled = previous.is_some_and(|factor| factor - mode.factor < CONVERGED * mode.factor);
             if has_settled || halvings == MOST_HALVINGS || mode.factor.is_nan() {
+                if let Some((margin, first)) = self.shared_margin.as_ref().zip(first) {
+                    margin.set((first / mode.factor * TIE).min(PLAIN_MARGIN));
+                }
                 let shape = assembly.movements(&mode.vector, problem.rigidities.half_depth);
                 return Some(Buckling {
                     factor: mode.factor,

@@ -22,8 +22,8 @@ symbols! {
 }
 
 /// A case may be shown not to govern at any of these steps up from a load factor of about a third.
-const STEPS: std::ops::Range<i32> = -200..1600;
-const STEP: f64 = 1.005;
+const STEPS: std::ops::Range<i32> = -2500..20_000;
+const STEP: f64 = 1.0004;
 
 /// A case, at the load factor that buckles it.
 struct Solved<'d> {
