@@ -12,8 +12,9 @@ pub fn parse_document(bytes: &[u8]) -> Result<Value, InputError> {
             MAX_FILE_BYTES / 1_000_000
         )));
     }
-    let text = decode(bytes)
-        .ok_or_else(|| InputError::in_file("The file is not Unicode text. Save it as UTF-8."))?;
+    let text = decode(bytes).ok_or_else(|| {
+        InputError::in_file("The file is not Unicode text. If it is a job, save it as UTF-8.")
+    })?;
     match serde_json::from_str(text.trim_start_matches('\u{feff}')) {
         Ok(WithoutRepeats(document)) => Ok(document),
         Err(error) => Err(InputError::in_file(format!("The file cannot be read as JSON: {error}."))),

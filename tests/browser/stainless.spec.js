@@ -37,13 +37,12 @@ test("the Design Manual's lipped channel is entered through the form", async ({ 
   await expect(drawing(page, "Section as designed")).toBeVisible();
 });
 
-test("a channel says that it is loaded through its shear centre, until an offset twists it", async ({ page }) => {
+test("a channel loaded through its shear centre passes, until an offset twists it", async ({ page }) => {
   await loadExample(page, "Lipped channel beam");
-  await expect(page.locator("#summary .warning", { hasText: "shear centre" })).toBeVisible();
+  await expect(summaryRow(page, "torsion")).toHaveCount(0);
   await expect(verdict(page)).toContainText("Pass");
 
   await choose(page, "loads/0/offset/kind", "mid_flange");
-  await expect(page.locator("#summary .warning", { hasText: "shear centre" })).toHaveCount(0);
   await expect(summaryRow(page, "torsion")).toContainText("%");
   await show(page, "Diagrams");
   await expect(drawing(page, "Twist")).toBeVisible();

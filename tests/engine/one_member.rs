@@ -10,7 +10,8 @@ fn both_spellings(random: &mut Rng) -> Value {
     let code = pick(random, &random::CODES);
     let common = json!({
         "code": code, "grade": pick(random, random::grades(code)), "section": random::section(random),
-        "length": "4 m", "self_weight": false, "ltb_method": pick(random, &["formula", "eigenvalue"]),
+        "length": "4 m", "self_weight": false, "deflection_limits": { "variable": 300 },
+        "ltb_method": pick(random, &["formula", "eigenvalue"]),
     });
     let axial = json!({ "type": "axial", "permanent": format!("{} kN", random.i16(-50..200)) });
     let (mut on_beam, mut on_column) = (vec![axial.clone()], vec![axial]);

@@ -117,6 +117,8 @@ fn every_step_of_a_sensible_member_has_a_value() {
 /// All its loads factored, so that there is one moment diagram to compare.
 fn with_one_case(beam: &Value, method: &str) -> Value {
     let mut text = with(beam, json!({ "self_weight": false, "ltb_method": method })).to_string();
+    // A load with no height would move with the restraints.
+    text = text.replace("\"height\":null", "\"height\":\"shear_centre\"");
     ACTIONS.iter().for_each(|action| text = text.replace(action, "design"));
     serde_json::from_str(&text).unwrap()
 }

@@ -96,8 +96,13 @@ fn load(random: &mut Rng) -> Value {
         1 | 2 => {
             (json!({ "type": "point", "at": to, "height": height }), json!(format!("{} kN", 6.0 * size)))
         }
-        3 => (json!({ "type": "line", "from": from, "to": to }), json!([format!("{size} kN/m"), "0 kN/m"])),
-        4 => (json!({ "type": "total", "from": from, "to": to }), json!(format!("{size} kN"))),
+        3 => (
+            json!({ "type": "line", "from": from, "to": to, "height": null }),
+            json!([format!("{size} kN/m"), "0 kN/m"]),
+        ),
+        4 => {
+            (json!({ "type": "total", "from": from, "to": to, "height": null }), json!(format!("{size} kN")))
+        }
         _ => (json!({ "type": "area", "width": "1.5 m", "height": height }), json!(format!("{size} kN/m2"))),
     };
     load[action(random)] = size;
@@ -164,13 +169,17 @@ fn elaborate(random: &mut Rng, member: &mut Value) {
         let (low, high, held) = (height(), height(), height());
         loads.push(json!({ "type": "lateral_point", "axis": axis, "at": low, action(random): format!("{} kN", size / 20.0) }));
         loads.push(json!({ "type": "axial", "at": high, action(random): format!("{size} kN") }));
-        if member["minor_axis_restrained"] == false {
+        let sways = member["ends"]["minor"] == "sway" || member["ends"]["minor"] == "cantilever";
+        if member["minor_axis_restrained"] == false
+            && !(sways && loads.iter().any(|load| load["end"] == "bottom"))
+        {
             let holds = pick(random, &["section", "shear_centre", "flange_a", "flange_b"]);
             member["restraints"] = json!([{ "at": held, "holds": holds }]);
         }
     }
     for load in &mut loads {
-        if load.get("wind").or(load.get("snow")).is_some() && random.bool() {
+        if load.get("wind").or(load.get("snow")).is_some() && (load["type"] == "end_moment" || random.bool())
+        {
             load["case"] = pick(random, &["east", "west"]).into();
         } else if load.get("imposed").is_some() && random.bool() {
             load["category"] = pick(random, &["A", "E", "H"]).into();

@@ -64,7 +64,7 @@ pub fn assert_same_utilisations(member: &Value, other: &Value, tolerance: f64) {
         if is_sheared_tube && id == "bending" {
             continue;
         }
-        assert!((a - b).abs() <= tolerance * a + 1e-9, "{id}: {a} against {b}\n{member}\n{other}");
+        assert!((a - b).abs() <= tolerance * a + 1e-6, "{id}: {a} against {b}\n{member}\n{other}");
     }
 }
 

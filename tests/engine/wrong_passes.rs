@@ -125,13 +125,14 @@ fn stating_a_default_changes_no_figure() {
         let mut stated = stating(&member, "restraints", "holds", "section".into(), |_| true);
         stated = stating(&stated, "supports", "warping", "free".into(), |_| true);
         stated = stating(&stated, "loads", "axis", "major".into(), is_vertical_force);
-        stated = stating(&stated, "loads", "height", "shear_centre".into(), is_major_lateral);
-        // Whatever holds the top flange is taken to bring the load with it.
-        if !member["restraints"].to_string().contains("top_flange") {
+        // Whatever holds a flange is taken to bring the load with it.
+        if !member["restraints"].to_string().contains("flange") {
+            stated = stating(&stated, "loads", "height", "shear_centre".into(), is_major_lateral);
             stated = stating(&stated, "loads", "height", "shear_centre".into(), is_vertical_force);
         }
-        stated["self_weight"] = true.into();
-        stated["deflection_limits"] = json!({ "variable": "L/360", "cantilever": 180, "total": "none" });
+        stated["self_weight"] = (member["kind"] == "beam").into();
+        let variable = if member["kind"] == "beam" { "L/360" } else { "L/300" };
+        stated["deflection_limits"] = json!({ "variable": variable, "cantilever": 180, "total": "none" });
         assert_same_utilisations(&member, &stated, 1e-9);
     }
 }

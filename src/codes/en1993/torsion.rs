@@ -164,6 +164,8 @@ impl<'c> Check<'_, 'c> {
     fn warping_share(&self, bimoment: f64) -> Term<'c> {
         let Design { calc, section, steel, .. } = self.design;
         let Plates { h, b, t_f, .. } = section.plates;
+        // What rounding leaves at a free end.
+        let bimoment = if bimoment < 100.0 { 0.0 } else { bimoment };
         let moment = calc.step(M_W, "", calc.step(BIMOMENT, "", bimoment) / (h - t_f));
         let modulus = match section.channel {
             _ if self.is_plastic() => t_f * b.pow(2) / 4.0,

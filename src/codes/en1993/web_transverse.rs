@@ -204,8 +204,9 @@ fn interaction<'c>(
     if enters_round_bend(design) {
         return calc.verify(calc.step(COMBINED, "(6.28c)", eta_1 + eta_2), 1.25, "");
     }
-    let is_on_tension_flange =
-        moment * site.loaded_level(force) < 0.0 && eta_1.value() > 1e-9 && force != 0.0;
+    let compression = moment * site.loaded_level(force) / resisting.moduli[0].value()
+        + station.axial / resisting.area.value();
+    let is_on_tension_flange = compression < -1e-6 && force != 0.0;
     if !is_on_tension_flange {
         return calc.verify(calc.step(COMBINED, "(7.2)", eta_2 + 0.8 * eta_1), 1.4, "7.2(1)");
     }
