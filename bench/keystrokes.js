@@ -77,6 +77,7 @@ export async function timeKeystrokes(page, scene, slowdown) {
   for (const { tab, top: view, results } of scene.views) {
     if (tab) await page.getByRole("tab", { name: tab }).click();
     await page.locator(view).evaluate((element) => element.scrollIntoView());
+    await field.focus();
     for (let key = 0; key < WARM_UP_KEYS; key++) await press(results);
     for (let key = 0; key < KEYS / scene.views.length; key++) keystrokes.push(await press(results));
     const isInView = await page.locator(view).evaluate((element) => {
