@@ -62,3 +62,26 @@ export const timeSizing = (bench, job) => time(bench, "size_job", job);
 
 /** @type {(member: import("../web/api.js").CheckedMember, block: string, name: string) => number} */
 export const valueOf = ({ blocks }, block, name) => blocks.find(({ id }) => id === block)?.values[name]?.value ?? NaN;
+
+/**
+ * One call from cold, as a user would wait for it.
+ * @param {import("./pages.js").Bench} bench
+ * @param {import("./jobs.js").Job} job
+ */
+export const timeOnce = (bench, job) =>
+  withEmptyPage(bench, (page) =>
+    page.evaluate(async (text) => {
+      /** @type {typeof import("../web/stanchion.js")} */
+      const engine = await import(new URL("stanchion.js", location.href).href);
+      await engine.default();
+      const start = performance.now();
+      let isRefused = false;
+      try {
+        engine.check_job(text);
+      } catch (error) {
+        if (!String(error).includes("too many load cases")) throw error;
+        isRefused = true;
+      }
+      return { milliseconds: performance.now() - start, isRefused };
+    }, JSON.stringify(job)),
+  );

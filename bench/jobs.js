@@ -51,6 +51,19 @@ export function continuousBeam(spans, loads) {
   });
 }
 
+/**
+ * The most supports, restraints, loads and pins that a member may have, each load under these variable actions.
+ * @param {string[]} actions
+ */
+export function atEveryLimit(actions) {
+  const beam = continuousBeam(50, 500);
+  const sizes = (/** @type {Member} */ load) => Object.fromEntries(actions.map((action) => [action, load.imposed]));
+  const loads = /** @type {Member[]} */ (beam.loads).map((load) => ({ ...load, ...sizes(load) }));
+  const restraints = Array.from({ length: 300 }, (_, index) => ({ at: `${((index + 0.4) * SPAN) / 6} m`, holds: "top_flange" }));
+  const pins = Object.fromEntries(loads.map((load, index) => [`loads.G_${index + 1}`, load.permanent]));
+  return { ...beam, loads, restraints, pins };
+}
+
 /** @type {(member: Member, count: number) => Member[]} */
 export const copies = (member, count) => Array.from({ length: count }, (_, index) => ({ ...member, name: `M${index}` }));
 

@@ -16,7 +16,7 @@ import { HEADINGS, machine, row, writeToManual } from "./report.js";
 const PARTS = { engine, typing, sizing: typingWhileSizing, pycba, statics, scaling, site, memory };
 
 const { values, positionals } = parseArgs({
-  options: { site: { type: "string" }, write: { type: "boolean" } },
+  options: { site: { type: "string" }, against: { type: "string" }, write: { type: "boolean" } },
   allowPositionals: true,
 });
 const folder = values.site ?? "dist";
@@ -31,13 +31,15 @@ const print = (/** @type {string} */ line) => {
 // A frame is drawn as soon as it is ready. Otherwise every keystroke would wait up to 17 ms for the display.
 const browser = await chromium.launch({ ...launchOptions, args: [...(launchOptions.args ?? []), "--disable-frame-rate-limit"] });
 const { url, close } = await serve(folder);
+const other = values.against ? { browser, folder: values.against, ...(await serve(values.against)) } : undefined;
 try {
   print(`${machine(browser.version())}\n\n${HEADINGS}`);
   for (const name of positionals) {
-    for await (const figure of PARTS[name]({ browser, folder, url })) print(row(figure));
+    for await (const figure of PARTS[name]({ browser, folder, url, against: other })) print(row(figure));
   }
 } finally {
   close();
+  other?.close();
   await browser.close();
 }
 if (values.write) writeToManual(lines.join("\n"));

@@ -9,6 +9,7 @@ import { deflateSync } from "node:zlib";
  * @property {import("@playwright/test").Browser} browser
  * @property {string} folder The built site.
  * @property {string} url Where it is served.
+ * @property {Bench} [against] A build of version 0.1, to compare with.
  */
 
 /** @typedef {(bench: Bench) => AsyncGenerator<import("./report.js").Figure>} Part */

@@ -1,6 +1,26 @@
-// A full check, and sizing over a whole family.
-import { timeCheck, timeSizing } from "../engine.js";
-import { beamMember, jobOf } from "../jobs.js";
+// A full check, sizing over a whole family, and the heaviest members that a job can hold.
+import { timeCheck, timeOnce, timeSizing } from "../engine.js";
+import { atEveryLimit, beamMember, continuousBeam, jobOf } from "../jobs.js";
+import { quantity } from "../report.js";
+
+const ROUNDS = 3;
+
+/**
+ * The two builds take turns, and each keeps its best round.
+ * @param {import("../pages.js").Bench} bench
+ * @param {import("../pages.js").Bench} other
+ * @returns {Promise<import("../report.js").Figure>}
+ */
+async function againstAnotherBuild(bench, other) {
+  const job = jobOf(continuousBeam(5, 20));
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < ROUNDS; round++) {
+    ours = Math.min(ours, (await timeCheck(bench, job)).milliseconds);
+    theirs = Math.min(theirs, (await timeCheck(other, job)).milliseconds);
+  }
+  const note = `${quantity(ours, "ms")} against ${quantity(theirs, "ms")}`;
+  return { name: "Speed over version 0.1, five spans with 20 loads", value: theirs / ours, unit: "×", target: ["≥", 4], note };
+}
 
 /** @type {import("../pages.js").Part} */
 export async function* engine(bench) {
@@ -9,4 +29,9 @@ export async function* engine(bench) {
   yield { name: "Check one span, with the eigenvalue", value: check.milliseconds, unit: "ms", target: ["<", 1] };
   const { milliseconds, member } = await timeSizing(bench, job);
   yield { name: `Size it over ${member.candidates.length} UBs`, value: milliseconds, unit: "ms", target: ["<", 50] };
+  if (bench.against) yield againstAnotherBuild(bench, bench.against);
+  for (const [words, actions] of Object.entries({ "two actions": ["imposed"], "four actions": ["imposed", "snow", "wind"] })) {
+    const { milliseconds, isRefused } = await timeOnce(bench, jobOf(atEveryLimit(actions)));
+    yield { name: `One member at every limit, ${words}`, value: milliseconds / 1000, unit: "s", target: ["<", 3], note: isRefused ? "refused" : undefined };
+  }
 }

@@ -27,7 +27,7 @@ export async function* pycba(bench) {
       difference(valueOf(member, "bending", "M_Ed") / PERMANENT_FACTOR, theirs.moment),
       ...theirs.reactions.map((reaction, support) => difference(member.reactions[support].permanent.value, reaction)),
     );
-    yield { name: `Whole check's speed over PyCBA's analysis, ${beam.name}`, target: [">", 1], ...speedAgainst(milliseconds, theirs) };
+    yield { name: `Whole check's speed over PyCBA's analysis, ${beam.name}`, target: beam.spans.length === 1 ? ["≥", 1.5] : [">", 1], ...speedAgainst(milliseconds, theirs) };
   }
   const name = `Largest relative difference from PyCBA ${version}`;
   yield { name, value: Math.max(...differences), unit: "", target: ["<", AGREEMENT] };
