@@ -52,16 +52,16 @@ export function continuousBeam(spans, loads) {
 }
 
 /**
- * The most supports, restraints, loads and pins that a member may have, each load under these variable actions.
- * @param {string[]} actions
+ * With the most loads and pins that a member may have, and evenly spaced restraints to the top flange.
+ * @param {number} spans
+ * @param {number} held
  */
-export function atEveryLimit(actions) {
-  const beam = continuousBeam(50, 500);
-  const sizes = (/** @type {Member} */ load) => Object.fromEntries(actions.map((action) => [action, load.imposed]));
-  const loads = /** @type {Member[]} */ (beam.loads).map((load) => ({ ...load, ...sizes(load) }));
-  const restraints = Array.from({ length: 300 }, (_, index) => ({ at: `${((index + 0.4) * SPAN) / 6} m`, holds: "top_flange" }));
+export function crowdedBeam(spans, held) {
+  const beam = continuousBeam(spans, 500);
+  const loads = /** @type {Member[]} */ (beam.loads);
+  const restraints = Array.from({ length: held }, (_, index) => ({ at: `${((index + 0.4) * SPAN * spans) / held} m`, holds: "top_flange" }));
   const pins = Object.fromEntries(loads.map((load, index) => [`loads.G_${index + 1}`, load.permanent]));
-  return { ...beam, loads, restraints, pins };
+  return { ...beam, restraints, pins };
 }
 
 /** @type {(member: Member, count: number) => Member[]} */

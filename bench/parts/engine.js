@@ -1,9 +1,14 @@
 // A full check, sizing over a whole family, and the heaviest members that a job can hold.
 import { timeCheck, timeOnce, timeSizing } from "../engine.js";
-import { atEveryLimit, beamMember, continuousBeam, jobOf } from "../jobs.js";
+import { beamMember, continuousBeam, crowdedBeam, jobOf } from "../jobs.js";
 import { quantity } from "../report.js";
 
 const ROUNDS = 3;
+const HEAVIEST = {
+  "one member at every limit": crowdedBeam(50, 300),
+  "50 spans with 500 loads and pins": crowdedBeam(50, 0),
+  "20 spans with 280 restraints and 500 loads and pins": crowdedBeam(20, 280),
+};
 
 /**
  * The two builds take turns, and each keeps its best round.
@@ -30,8 +35,8 @@ export async function* engine(bench) {
   const { milliseconds, member } = await timeSizing(bench, job);
   yield { name: `Size it over ${member.candidates.length} UBs`, value: milliseconds, unit: "ms", target: ["<", 50] };
   if (bench.against) yield againstAnotherBuild(bench, bench.against);
-  for (const [words, actions] of Object.entries({ "two actions": ["imposed"], "four actions": ["imposed", "snow", "wind"] })) {
-    const { milliseconds, isRefused } = await timeOnce(bench, jobOf(atEveryLimit(actions)));
-    yield { name: `One member at every limit, ${words}`, value: milliseconds / 1000, unit: "s", target: ["<", 3], note: isRefused ? "refused" : undefined };
+  for (const [words, member] of Object.entries(HEAVIEST)) {
+    const { milliseconds, isRefused } = await timeOnce(bench, jobOf(member));
+    yield { name: `Check ${words}`, value: milliseconds / 1000, unit: "s", target: ["<", 3], note: isRefused ? "refused" : undefined };
   }
 }

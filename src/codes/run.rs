@@ -209,7 +209,7 @@ fn problem(member: &Member, key: &str, message: &str) -> Problem {
 
 fn too_large(member: &Member) -> InputError {
     let message = "This member has too many load cases for its size: at most a few seconds' work is done on one. \
-                   Use fewer spans, categories or cases, or split it into shorter members.";
+                   Use fewer spans, restraints, categories or cases, or split it into shorter members.";
     InputError { problems: vec![problem(member, "loads", message)] }
 }
 

@@ -55,8 +55,13 @@ impl<'m> Modes<'m> {
         if factor <= stable_at || known.solved.get().is_some() {
             return factor <= stable_at;
         }
-        let problems = self.member.problems(&self.cases[case], self.acting);
-        let is_stable = problems.into_iter().all(|problem| self.meshes.mesh(problem).is_stable_at(factor));
+        let bears = |forces| {
+            let problems = self.member.problems(forces, self.acting);
+            problems.into_iter().all(|problem| self.meshes.mesh(problem).is_stable_at(factor))
+        };
+        let forces = &self.cases[case];
+        let is_stable =
+            bears(forces) || forces.case.whole().extent != forces.case.extent && bears(self.whole(case));
         known.stable_at.set(Some(if is_stable { factor } else { stable_at }));
         is_stable
     }

@@ -15,6 +15,9 @@ const MOST_WORK: usize = 600_000;
 const STRUT_WORK: usize = 10;
 const TWIST_WORK: usize = 10;
 
+/// Patterns times bays. In a long member with many restraints, most patterns must be followed along all of it.
+const MOST_BUCKLING_WORK: usize = 25_000;
+
 pub struct Loaded {
     /// Its loads have moved to `loading`.
     pub member: Lowered,
@@ -56,7 +59,8 @@ impl Loaded {
             *total += weight * work(case);
             Some(*total)
         });
-        totals.any(|total| total > MOST_WORK)
+        self.loading.pattern_count() * (layout.regions.len() + restraints.len()) > MOST_BUCKLING_WORK
+            || totals.any(|total| total > MOST_WORK)
     }
 
     pub fn has_bending_load(&self) -> bool {
