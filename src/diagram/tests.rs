@@ -182,7 +182,7 @@ fn factored_loads_are_not_called_unfactored() {
 #[test]
 fn every_drawing_of_the_member_models_cases_fits() {
     let cases: Vec<Value> =
-        serde_json::from_str(include_str!("../../tests/cases/member-model.json")).unwrap();
+        serde_json::from_str(include_str!("../../tests/cases/member-model-derived.json")).unwrap();
     let job =
         |case: &Value| Job::from_json(json!({ "format": 1, "members": [case["member"]] }).to_string()).ok();
     let sheets: Vec<Sheet> =

@@ -6,7 +6,7 @@ use super::post_formula;
 use crate::analysis::{Combination, NEGLIGIBLE_MOMENT, Region};
 use crate::calc::{Calc, Heading, Outcome, Symbol, Term, symbols};
 use crate::job::Limit;
-use crate::model::{Action, Applied, Axis, Ends};
+use crate::model::{Action, Applied, Axis, Ends, Load};
 use std::cell::OnceCell;
 use std::f64::consts::PI;
 
@@ -74,8 +74,14 @@ pub fn check<'c>(
     let (member, combinations) = (&analysed.member, &analysed.combinations);
     let check =
         Check { calc, analysed, clause, rigidity, service: Default::default(), compression: OnceCell::new() };
-    let mut unfactored = analysed.loading.loads.iter().filter(|load| load.source.action != Action::Design);
-    if !member.is_upright || unfactored.any(Applied::bends) {
+    // Only a braced column whose moments are all at its ends, and already factored, has nothing to say of deflection.
+    let sways =
+        analysed.structure.ends.is_some_and(|ends| ends.iter().any(|each| each.top_is_free_to_move()));
+    let deflects = |load: &Applied| {
+        let is_pushed = load.bending.iter().flatten().any(|each| !matches!(each, Load::Couple { .. }));
+        is_pushed || load.bends() && (sways || load.source.action != Action::Design)
+    };
+    if !member.is_upright || analysed.loading.loads.iter().any(deflects) {
         const NO_LOAD: &str = "No unfactored load of this kind bends the member.";
         let limits = member.deflection_limits;
         calc.begin(if member.is_upright { VARIABLE_UPRIGHT } else { VARIABLE });
