@@ -36,7 +36,7 @@ test("storing, linking and reopening change no job and no result", async ({ page
   const { reopened, results } = await page.evaluate(async (job) => {
     const [{ check }, link, store] = await Promise.all(["./api.js", "./page/link.js", "./page/store.js"].map((name) => import(name)));
     const linked = new TextDecoder().decode(await link.readLink(await link.writeLink(job)));
-    store.write(store.newKey(), { job: linked, selected: 0, isFromLink: false });
+    store.write(store.newKey(), linked, { selected: 0, from_link: false });
     const reopened = store.list()[0].job;
     return { reopened, results: [await check(job), await check(reopened)].map((each) => JSON.stringify(each)) };
   }, job);
