@@ -121,6 +121,10 @@ fn by_a_method_that_applies(member: &Member) -> (Cow<'_, Member>, Option<&'stati
     }
 }
 
+fn shares_evenly(beam: &Beam) -> bool {
+    beam.loads.iter().all(|load| load.share.is_none_or(|share| share == 0.5))
+}
+
 /// The member with the loads of whichever twin beam is the worse off.
 #[inline(never)]
 fn worse_twin(member: &Member, beam: &Beam) -> Member {
@@ -133,8 +137,9 @@ fn worse_twin(member: &Member, beam: &Beam) -> Member {
             .map(|_| Assessment::of(&calc.finish().blocks))
             .map(|own| (own.verdict, own.utilisation))
     };
-    let is_even = beam.loads.iter().all(|load| load.share.is_none_or(|share| share == 0.5));
-    match is_even || severity(&first).is_none_or(|own| severity(&second).is_some_and(|other| other <= own)) {
+    match shares_evenly(beam)
+        || severity(&first).is_none_or(|own| severity(&second).is_some_and(|other| other <= own))
+    {
         true => first,
         false => second,
     }
@@ -142,7 +147,7 @@ fn worse_twin(member: &Member, beam: &Beam) -> Member {
 
 /// One beam under the first twin's loads less the second's. None if they share evenly.
 fn difference_of_twins(member: &Member, beam: &Beam) -> Result<Option<Loaded>, TooLarge> {
-    if !member.section.is_twin || beam.loads.iter().all(|load| load.share.is_none_or(|share| share == 0.5)) {
+    if !member.section.is_twin || shares_evenly(beam) {
         return Ok(None);
     }
     let mut beam = Beam { portion: Portion::First, self_weight: false, ..beam.clone() };

@@ -4,7 +4,7 @@ use crate::calc::unit::{KN, KN_PER_M, KN_PER_M2, KNM, Unit};
 use crate::job::{
     BasePlate, Beam, Bearing, Column, ColumnLoad, ColumnLoadKind, Kind, Member, Origin, Placement, Spread,
 };
-use crate::model::{Action, Restraint, TypedLengths};
+use crate::model::{Action, Restraint, Structure, TypedLengths};
 
 /// The imposed part of one load, at its greatest.
 pub struct Imposed {
@@ -94,11 +94,10 @@ pub fn length(member: &Member) -> Option<f64> {
 
 /// How far a beam runs past each end support, where that is too little to be an overhang.
 fn stubs(member: &Member) -> [f64; 2] {
-    const LONGEST_STUB: f64 = 150.0;
     let Kind::Beam(beam) = &member.kind else { return [0.0; 2] };
     [0.0, beam.length].map(|end| {
         let stub = beam.supports.iter().map(|support| (support.at - end).abs()).fold(f64::INFINITY, f64::min);
-        if stub <= LONGEST_STUB + 1e-6 { stub } else { 0.0 }
+        if stub <= Structure::LONGEST_STUB + 1e-6 { stub } else { 0.0 }
     })
 }
 

@@ -125,6 +125,14 @@ pub fn support_name(index: usize) -> String {
 }
 
 impl Structure {
+    /// A beam may run this far past its support, in millimetres, or its own depth, and still end there.
+    pub const LONGEST_STUB: f64 = 150.0;
+
+    /// A short stub beyond a support is no overhang.
+    pub fn is_at_end(&self, at: f64, depth: f64) -> bool {
+        at.min(self.length - at) <= depth.max(Self::LONGEST_STUB)
+    }
+
     /// Above the shear centre, in half-depths of the section.
     pub fn level(&self, height: Height) -> f64 {
         if height == Height::ShearCentre { 0.0 } else { height.level() - self.shear_centre_level }

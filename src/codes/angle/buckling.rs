@@ -38,9 +38,6 @@ symbols! {
 /// The greatest C2 of a span: that for a central point load.
 const C2: f64 = 0.63;
 
-/// In millimetres.
-const LONGEST_STUB: f64 = 150.0;
-
 fn evenness(case: &Forces) -> f64 {
     let extremes = case.major.moment.overall();
     let least = extremes.min.value.max(-extremes.max.value).max(0.0);
@@ -214,11 +211,6 @@ impl<'c> Angle<'_, 'c> {
         rules.buckling_moment(usable, usable.of(principal.moduli[0]), critical)
     }
 
-    /// A short stub beyond a support is no overhang.
-    fn is_at_end(&self, at: f64) -> bool {
-        at.min(self.analysed.structure.length - at) <= LONGEST_STUB.max(self.section.plates.h.value())
-    }
-
     /// Gives each case's buckling resistance moment.
     fn check_lateral(&self) -> Vec<f64> {
         let Self { calc, analysed, .. } = self;
@@ -232,7 +224,11 @@ impl<'c> Angle<'_, 'c> {
         let is_loose = analysed.structure.forks.iter().any(|fork| fork.seating != Seating::Held);
         if is_loose
             && (analysed.has_strut_forces()
-                || analysed.structure.forks.iter().any(|fork| !self.is_at_end(fork.at)))
+                || analysed
+                    .structure
+                    .forks
+                    .iter()
+                    .any(|fork| !analysed.structure.is_at_end(fork.at, self.section.plates.h.value())))
         {
             calc.withhold_pass("A support that holds only the bottom of an angle is covered only for a simple span with no axial or sideways load.");
         }

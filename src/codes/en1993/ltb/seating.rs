@@ -10,9 +10,6 @@ pub const SOURCE: &str = "BS 5950-1:2000, Table 13";
 pub const BORROWED: &str = "A support holds only the bottom flange, for which the Eurocode has no rule. The buckling length is \
     borrowed from BS 5950-1:2000, Table 13, for normal loading, and the height of the loads is counted once, in the critical moment.";
 
-/// A beam may run this far past its support, in millimetres, or its own depth, and still end there.
-const LONGEST_STUB: f64 = 150.0;
-
 /// Buckling length = factor × length + depths × h.
 #[derive(Clone, Copy)]
 pub struct Allowance {
@@ -53,8 +50,8 @@ impl Allowance {
 
 /// Why the borrowed lengths cannot show a pass.
 pub fn beyond_scope(analysed: &Analysed, depth: f64) -> Option<String> {
-    let (structure, stub) = (analysed.structure, depth.max(LONGEST_STUB));
-    let is_at_end = |fork: &Support| fork.at.min(structure.length - fork.at) <= stub && !fork.takes_moment();
+    let structure = analysed.structure;
+    let is_at_end = |fork: &Support| structure.is_at_end(fork.at, depth) && !fork.takes_moment();
     let is_beyond =
         |fork: &Support| is_loose(structure, fork) && (!is_at_end(fork) || analysed.has_strut_forces());
     Some(format!(
