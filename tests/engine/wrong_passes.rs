@@ -277,3 +277,16 @@ fn one_restraint_fewer_never_turns_a_fail_into_a_pass() {
     }
     assert!(compared > 30);
 }
+
+#[test]
+fn a_point_load_on_the_edge_of_a_flange_is_said_to_be_unchecked() {
+    let says_so = |offset: &str| {
+        let loads = json!([{ "type": "point", "at": "1 m", "permanent": "2 kN", "offset": offset }]);
+        let beam = with(
+            &plain_beam(),
+            json!({ "section": { "shape": "catalogue", "name": "UB 305x165x40" }, "loads": loads }),
+        );
+        check(&beam)["assumptions"].to_string().contains("flange's own bending")
+    };
+    assert_eq!([says_so("60 mm"), says_so("0 mm")], [true, false]);
+}

@@ -194,6 +194,14 @@ pub fn check<'c>(
     if !is_missed && loads.iter().any(|load| is_beyond(&load)) {
         calc.assume("A load whose offset is beyond the section comes through a bracket or a plate, which is not checked.");
     }
+    let is_on_flange = |load: &OffCentre| {
+        ledges.iter().any(|ledge| {
+            matches!(ledge.part, Part::Flange(_)) && reaches(load, ledge) && ledge.root < load.offset.abs()
+        })
+    };
+    if loads.iter().any(|load| load.is_point() && is_on_flange(load)) {
+        calc.assume("A point load whose offset lies on a flange comes through a stiffener or a connection. The flange's own bending under it is not checked.");
+    }
     if weights.is_empty() && shelf.is_none() && !is_missed {
         return;
     }
