@@ -7,6 +7,7 @@ import { Help } from "./page/help.js";
 import { showJobs } from "./page/jobs-dialog.js";
 import { BadLink, isLink } from "./page/link.js";
 import { workOffline } from "./page/offline.js";
+import { paintLessWhileTyping } from "./page/paint-window.js";
 import { pickPhotos } from "./page/photos.js";
 import { Printer } from "./page/printer.js";
 import { applySettings, showSettings } from "./page/settings.js";
@@ -69,6 +70,7 @@ async function start() {
     refreshEmbedded = await showEmbedded(page);
   }
   page.mount(/** @type {HTMLElement} */ (document.getElementById("app")));
+  paintLessWhileTyping();
   starting.remove();
   if (workbench) setTimeout(keepHouse, 0, workbench);
 }

@@ -52,6 +52,11 @@ impl Band {
         for_width!(self.width, times(&self.entries, vector))
     }
 
+    /// Whether every pivot of `self − shift·other` is positive.
+    pub fn is_definite_less(&self, shift: f64, other: &Self) -> bool {
+        for_width!(self.width, is_definite(&self.entries, shift, &other.entries))
+    }
+
     /// Factorises `self − shift·other`. None unless every pivot is positive.
     pub fn factorise_less(&self, shift: f64, other: &Self) -> Option<Factors> {
         let entries = for_width!(self.width, factorise(&self.entries, shift, &other.entries))?;
@@ -109,17 +114,41 @@ fn times<const WIDTH: usize>(entries: &[f64], vector: &[f64]) -> Vec<f64> {
 
 fn factorise<const WIDTH: usize>(own: &[f64], shift: f64, other: &[f64]) -> Option<Vec<f64>> {
     let mut entries = vec![0.0; own.len() + (WIDTH - 1) * WIDTH];
-    let (rows, _) = entries.as_chunks_mut::<WIDTH>();
-    let (own, other) = (own.as_chunks::<WIDTH>().0, other.as_chunks::<WIDTH>().0);
-    for index in (0..own.len()).rev() {
+    eliminate::<WIDTH>(own.as_chunks().0, shift, other.as_chunks().0, entries.as_chunks_mut().0)?;
+    Some(entries)
+}
+
+/// The same, a few rows at a time, keeping only those that the next rows need.
+fn is_definite<const WIDTH: usize>(own: &[f64], shift: f64, other: &[f64]) -> bool {
+    const ROWS: usize = 40;
+    let mut rows = [[0.0; WIDTH]; ROWS + WIDEST];
+    own.as_chunks().0.rchunks(ROWS).zip(other.as_chunks().0.rchunks(ROWS)).all(|(own, other)| {
+        rows.copy_within(..WIDTH, ROWS);
+        eliminate::<WIDTH>(own, shift, other, &mut rows[ROWS - own.len()..]).is_some()
+    })
+}
+
+/// Fills the first of `rows`, one for each of `own`. Those after them are done already.
+#[inline(never)]
+fn eliminate<const WIDTH: usize>(
+    own: &[[f64; WIDTH]],
+    shift: f64,
+    other: &[[f64; WIDTH]],
+    rows: &mut [[f64; WIDTH]],
+) -> Option<()> {
+    // The row just done is held apart, since reading it back from memory would keep the next one waiting.
+    let mut last = [Pair::read(&[]); WIDEST / 2 + 1];
+    for pair in 0..WIDTH / 2 {
+        last[pair] = Pair::read(&rows[own.len()][2 * pair..]);
+    }
+    let mut per_pivot = rows[own.len()][0];
+    for (index, (own, other)) in own.iter().zip(other).enumerate().rev() {
         let window: &mut [[f64; WIDTH]; WIDTH] = rows[index..].first_chunk_mut()?;
-        let mut row = [Pair::read(&[]); WIDEST / 2];
+        let mut row = [Pair::read(&[]); WIDEST / 2 + 1];
         for pair in 0..WIDTH / 2 {
-            row[pair] =
-                Pair::read(&own[index][2 * pair..]).less(shift, Pair::read(&other[index][2 * pair..]));
+            row[pair] = Pair::read(&own[2 * pair..]).less(shift, Pair::read(&other[2 * pair..]));
         }
-        // The nearest row comes last, since its pivot is the last to be ready.
-        for k in (1..WIDTH).rev() {
+        for k in (2..WIDTH).rev() {
             let below = &window[k];
             let factor = below[k] * below[0];
             for (pair, sum) in row.iter_mut().enumerate() {
@@ -128,16 +157,21 @@ fn factorise<const WIDTH: usize>(own: &[f64], shift: f64, other: &[f64]) -> Opti
                 }
             }
         }
-        for (place, sum) in window[0].as_chunks_mut().0.iter_mut().zip(row) {
-            sum.write(place);
+        let factor = last[0].second() * per_pivot;
+        for pair in 0..WIDTH / 2 {
+            row[pair] = row[pair].less(factor, last[pair].astride(last[pair + 1]));
         }
-        let pivot = window[0][0];
+        let pivot = row[0].first();
         if pivot <= 0.0 || !pivot.is_finite() {
             return None;
         }
-        window[0][0] = 1.0 / pivot;
+        (last, per_pivot) = (row, 1.0 / pivot);
+        for (place, sum) in window[0].as_chunks_mut().0.iter_mut().zip(row) {
+            sum.write(place);
+        }
+        window[0][0] = per_pivot;
     }
-    Some(entries)
+    Some(())
 }
 
 fn solve<const WIDTH: usize>(entries: &[f64], vector: &mut [f64]) {

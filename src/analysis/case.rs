@@ -2,6 +2,7 @@
 
 use super::combination::Combination;
 use super::curve::Curve;
+use super::layout::Region;
 use super::loading::Loading;
 use super::part::{Group, Part, Sense};
 use super::pattern::Pattern;
@@ -25,10 +26,33 @@ impl Loading {
                 if combination.factor_on(Action::Imposed) == 0.0 { &[] } else { &self.patterns[..] };
             let unpatterned = patterns.is_empty().then_some(None);
             patterns.iter().map(Some).chain(unpatterned).map(move |pattern| {
-                let extent = pattern.map_or_else(|| self.whole(), |pattern| pattern.extent);
-                Case { loading: self, combination, pattern, extent }
+                Case { loading: self, combination, pattern, extent: self.whole() }.as_patterned()
             })
         })
+    }
+
+    /// Gives each region of a plane with each case that can govern its bending, followed over that region alone.
+    pub fn for_each_region<'l>(
+        &'l self,
+        combinations: &'l [Combination],
+        axis: Axis,
+        visit: &mut dyn FnMut(usize, Case<'l>),
+    ) {
+        let Some(layout) = self.plane(axis) else { return };
+        // Only on rigid supports, and in one plane, are a region's own patterns sure to hold all its extremes.
+        let is_plain = self.plane(Axis::Minor).is_none() && !layout.has_spring();
+        for case in self.cases(combinations) {
+            let mut offer = |index: usize| {
+                let Region { from, to, .. } = layout.regions[index];
+                if case.covers(from, to) {
+                    visit(index, Case { extent: Stretch { from, to }, ..case });
+                }
+            };
+            match case.pattern.and_then(|pattern| pattern.regions.as_ref()).filter(|_| is_plain) {
+                Some(own) => own.iter().copied().for_each(offer),
+                None => (0..layout.regions.len()).for_each(&mut offer),
+            }
+        }
     }
 
     fn whole(&self) -> Stretch {
@@ -42,16 +66,10 @@ impl Loading {
         combinations: &'l [Combination],
         diagram: impl Fn(&Case<'l>) -> Curve,
     ) -> Vec<super::Extremes> {
-        let regions = &self.layout().regions;
-        let mut extremes = vec![super::Extremes::NONE; regions.len()];
-        for case in self.cases(combinations) {
-            let curve = diagram(&case);
-            for (worst, region) in
-                extremes.iter_mut().zip(regions).filter(|(_, region)| case.covers(region.from, region.to))
-            {
-                *worst = curve.widen(*worst, region.from, region.to);
-            }
-        }
+        let mut extremes = vec![super::Extremes::NONE; self.layout().regions.len()];
+        self.for_each_region(combinations, Axis::Major, &mut |index, case| {
+            extremes[index] = diagram(&case).widen(extremes[index], case.extent.from, case.extent.to);
+        });
         extremes
     }
 }
@@ -60,6 +78,11 @@ impl<'l> Case<'l> {
     /// The same loads, followed over the whole member.
     pub fn whole(self) -> Self {
         Self { extent: self.loading.whole(), ..self }
+    }
+
+    /// The same loads, followed wherever their pattern can govern.
+    pub fn as_patterned(self) -> Self {
+        Self { extent: self.pattern.map_or_else(|| self.loading.whole(), |pattern| pattern.extent), ..self }
     }
 
     pub fn covers(&self, from: f64, to: f64) -> bool {
@@ -93,9 +116,12 @@ impl<'l> Case<'l> {
 
     /// None if no part has this diagram.
     pub(super) fn sum(&self, diagram: impl Fn(&'l Part) -> Option<&'l Curve>) -> Option<Curve> {
-        let mut sum = None;
+        let mut sum = None::<Curve>;
         for (factor, curve) in self.parts().filter_map(|(factor, part)| Some((factor, diagram(part)?))) {
-            sum.get_or_insert_with(|| self.zero()).add_scaled(curve, factor);
+            match &mut sum {
+                Some(sum) => sum.add_scaled(curve, factor),
+                None => sum = Some(curve.scaled_over(self.extent, factor)),
+            }
         }
         sum
     }

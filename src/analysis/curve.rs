@@ -139,6 +139,17 @@ impl Curve {
         }
     }
 
+    /// It covers `extent`, both of whose ends are nodes.
+    pub fn scaled_over(&self, extent: Stretch, factor: f64) -> Self {
+        let (from, to) = (self.locate(extent.from, Side::Right).0, self.locate(extent.to, Side::Left).0);
+        Self {
+            all_nodes: self.all_nodes.clone(),
+            first: self.first + from,
+            pieces: self.pieces[from..=to].iter().map(|piece| *piece * factor).collect(),
+            last_read: LastRead::default(),
+        }
+    }
+
     pub fn nodes(&self) -> &[f64] {
         &self.all_nodes[self.first..=self.first + self.pieces.len()]
     }
@@ -179,6 +190,18 @@ impl Curve {
         };
         self.last_read.0.store(index, Relaxed);
         (index, x - nodes[index])
+    }
+
+    /// Every piece from the one that holds `x`, or starts there.
+    pub fn polys_from(&self, x: f64) -> &[Poly] {
+        &self.pieces[self.locate(x, Side::Right).0..]
+    }
+
+    /// The piece to the right of `x`, the distance into it, and where it ends.
+    #[inline(always)]
+    pub fn piece_at(&self, x: f64) -> (&Poly, f64, f64) {
+        let (index, distance) = self.locate(x, Side::Right);
+        (&self.pieces[index], distance, self.all_nodes[self.first + index + 1])
     }
 
     pub fn piece_from(&self, node: f64) -> &Poly {
@@ -236,8 +259,13 @@ impl Curve {
     }
 
     /// The extremes of a stretch together with some that are known.
+    #[inline(never)]
     pub fn widen(&self, known: Extremes, from: f64, to: f64) -> Extremes {
-        self.pieces(from, to).fold(known, Extremes::with_piece)
+        let mut extremes = known;
+        for piece in self.pieces(from, to) {
+            extremes = extremes.with_piece(piece);
+        }
+        extremes
     }
 
     /// The peak of greatest magnitude in a stretch, if that exceeds `known`. Most pieces need no solving.
@@ -251,14 +279,24 @@ impl Curve {
 
     /// The slope of greatest magnitude.
     pub fn steepest(&self) -> Peak {
-        let with = |extremes: Extremes, piece: Piece| {
-            extremes.with_piece(Piece { poly: &piece.poly.derivative(), ..piece })
-        };
-        self.all_pieces().fold(Extremes::NONE, with).largest()
+        let mut extremes = Extremes::NONE;
+        for piece in self.all_pieces() {
+            match piece.poly.terms() {
+                [_, slope, rate, 0.0, 0.0, 0.0, 0.0] => {
+                    extremes.include(Peak { at: piece.origin, value: slope });
+                    extremes.include(Peak {
+                        at: piece.origin + piece.to,
+                        value: slope + piece.to * (2.0 * rate),
+                    });
+                }
+                _ => extremes = extremes.with_piece(Piece { poly: &piece.poly.derivative(), ..piece }),
+            }
+        }
+        extremes.largest()
     }
 
     pub fn overall(&self) -> Extremes {
-        self.all_pieces().fold(Extremes::NONE, Extremes::with_piece)
+        self.widen(Extremes::NONE, self.extent().from, self.extent().to)
     }
 
     /// The stretches between `from` and `to` where `sign` times the curve exceeds `threshold`.

@@ -153,6 +153,11 @@ impl Layout {
         matrix.factorise_less(0.0, &matrix)
     }
 
+    /// Whether any support can settle.
+    pub(super) fn has_spring(&self) -> bool {
+        self.supports.iter().any(|support| support.stiffness.is_some())
+    }
+
     pub fn node_at(&self, x: f64) -> usize {
         self.nodes.partition_point(|node| *node < x)
     }

@@ -7,7 +7,10 @@ pub use vector::Pair;
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod vector {
-    use std::arch::wasm32::{f64x2, f64x2_mul, f64x2_splat, f64x2_sub, v128, v128_load, v128_store};
+    use std::arch::wasm32::{
+        f64x2, f64x2_extract_lane, f64x2_mul, f64x2_splat, f64x2_sub, i64x2_shuffle, v128, v128_load,
+        v128_store,
+    };
 
     #[derive(Clone, Copy)]
     pub struct Pair(v128);
@@ -27,6 +30,22 @@ mod vector {
         pub fn write(self, place: &mut [f64; 2]) {
             // SAFETY: as for the load.
             unsafe { v128_store(place.as_mut_ptr().cast(), self.0) }
+        }
+
+        #[inline(always)]
+        pub fn first(self) -> f64 {
+            f64x2_extract_lane::<0>(self.0)
+        }
+
+        #[inline(always)]
+        pub fn second(self) -> f64 {
+            f64x2_extract_lane::<1>(self.0)
+        }
+
+        /// Its second number, and the first of `next`.
+        #[inline(always)]
+        pub fn astride(self, next: Self) -> Self {
+            Self(i64x2_shuffle::<1, 2>(self.0, next.0))
         }
 
         /// `self − factor·other`
@@ -55,6 +74,18 @@ mod plain {
         #[inline(always)]
         pub fn write(self, place: &mut [f64; 2]) {
             *place = self.0;
+        }
+
+        pub fn first(self) -> f64 {
+            self.0[0]
+        }
+
+        pub fn second(self) -> f64 {
+            self.0[1]
+        }
+
+        pub fn astride(self, next: Self) -> Self {
+            Self([self.0[1], next.0[0]])
         }
 
         #[inline(always)]

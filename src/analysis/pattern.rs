@@ -22,6 +22,8 @@ pub struct Pattern {
     pub loaded: Mask,
     /// The regions in which it can govern, and one more on each side.
     pub extent: Stretch,
+    /// Those regions, in rising order. None if it is for all.
+    pub regions: Option<Vec<usize>>,
 }
 
 pub struct Patterning<'p> {
@@ -41,7 +43,7 @@ impl Patterning<'_> {
     #[inline(never)]
     pub fn patterns(&self, major: &Layout, most: usize) -> Option<Vec<Pattern>> {
         let last = major.regions.len() - 1;
-        let mut served = vec![(self.all(), [0, last])];
+        let mut served = vec![(self.all(), None)];
         let by_sign =
             product(&self.by_sign(|group| group.axial, true), &self.by_sign(|group| group.torque, false));
         let mut tried = 0;
@@ -52,23 +54,20 @@ impl Patterning<'_> {
                 return None;
             }
             served.extend(
-                product(&product(&own, &sideways), &by_sign).into_iter().map(|mask| (mask, [index; 2])),
+                product(&product(&own, &sideways), &by_sign).into_iter().map(|mask| (mask, Some(index))),
             );
         }
         sort_by(&mut served, |a, b| a.0.cmp(&b.0));
-        served.dedup_by(|(next, [index, _]), (mask, [_, end])| {
-            if next == mask {
-                *end = (*index).max(*end);
-            }
-            next == mask
-        });
-        let pattern = |(loaded, [first, end]): (Mask, [usize; 2])| {
+        let pattern = |same: &[(Mask, Option<usize>)]| {
+            let regions: Option<Vec<usize>> = same.iter().map(|(_, region)| *region).collect();
+            let [first, end] = regions.as_ref().map_or([0, last], |own| [own[0], own[own.len() - 1]]);
             let reach = if last < ALWAYS_WHOLE { last } else { 1 };
             let (from, to) =
                 (major.regions[first.saturating_sub(reach)].from, major.regions[last.min(end + reach)].to);
-            loaded.contains(&true).then_some(Pattern { loaded, extent: Stretch { from, to } })
+            let loaded = same[0].0.clone();
+            loaded.contains(&true).then_some(Pattern { loaded, extent: Stretch { from, to }, regions })
         };
-        Some(served.into_iter().rev().filter_map(pattern).collect())
+        Some(served.chunk_by(|a, b| a.0 == b.0).rev().filter_map(pattern).collect())
     }
 
     fn all(&self) -> Mask {
@@ -147,7 +146,7 @@ impl Patterning<'_> {
         if layout.regions.len() == 1 {
             return vec![self.all()];
         }
-        let mut masks = match layout.supports.iter().any(|support| support.stiffness.is_some()) {
+        let mut masks = match layout.has_spring() {
             true => self.beyond_springs(axis, layout, index),
             false => {
                 // A load elsewhere reaches this region only by turning the nearer support.

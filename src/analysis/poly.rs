@@ -35,6 +35,14 @@ impl Poly {
         c[0] + x * (c[1] + x * (c[2] + x * c[3]))
     }
 
+    /// A cubic's terms in the share of a length that starts at `x`.
+    #[inline(always)]
+    pub fn cubic_from(&self, x: f64, length: f64) -> [f64; 4] {
+        let (c, square) = (&self.0, length * length);
+        let (slope, curve) = (c[1] + x * (2.0 * c[2] + 3.0 * x * c[3]), c[2] + 3.0 * x * c[3]);
+        [self.cubic_at(x), slope * length, curve * square, c[3] * square * length]
+    }
+
     #[inline]
     pub fn derivative(&self) -> Self {
         let c = &self.0;

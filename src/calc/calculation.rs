@@ -102,6 +102,11 @@ impl<'p> Calc<'p> {
         self.tape.is_recording()
     }
 
+    /// Whether notes, subheadings and tables are being kept.
+    pub fn is_explaining(&self) -> bool {
+        self.is_recording() && self.tape.keeps_formulas
+    }
+
     /// Opens a block. Steps and pins belong to it until the next one opens.
     #[inline(never)]
     pub fn begin(&self, heading: &'static Heading) {
@@ -201,10 +206,25 @@ impl<'p> Calc<'p> {
         clause: &'static str,
         term: impl Operand<'c>,
     ) -> Term<'c> {
-        let name = name.into();
+        self.take_step(name.into(), clause, term.term())
+    }
+
+    /// Most steps are in trials, with no pin to apply and nothing to record.
+    #[inline(never)]
+    fn take_step<'c>(&'c self, name: Name, clause: &'static str, term: Term<'c>) -> Term<'c> {
+        let is_usable = (0.0..f64::INFINITY).contains(&term.bare());
+        match self.looked_up.borrow().is_empty() {
+            true if is_usable && self.pins.is_empty() && self.tape.is_idle() => term,
+            true => self.name(name, clause, term, true),
+            false => self.look_up(name, clause, term),
+        }
+    }
+
+    #[inline(never)]
+    fn look_up(&self, name: Name, clause: &'static str, term: Term) -> Term<'_> {
         match self.looked_up.borrow().iter().find(|(symbol, _)| name == (*symbol).into()) {
             Some((_, value)) => self.name(name, "Tabulated", self.number(*value), true),
-            None => self.name(name, clause, term.term(), true),
+            None => self.name(name, clause, term, true),
         }
     }
 
@@ -248,6 +268,7 @@ impl<'p> Calc<'p> {
         self.tape.named(name, value)
     }
 
+    #[inline(never)]
     fn pinned_value(&self, name: Name, computed: f64) -> Option<f64> {
         let index = self.pin_on(name)?;
         let value = self.pins[index].value_for(name);
@@ -378,9 +399,20 @@ impl<'p> Calc<'p> {
     }
 
     /// Checks every case and concludes the open block with the worst. Gives what each case found.
-    pub fn check_each<C, T>(&self, cases: &[C], check: impl Fn(&C) -> (Outcome, T)) -> Vec<T> {
-        let found = cases.iter().map(|case| self.quietly(|| check(case).1)).collect();
-        self.conclude_worst(cases, |case| check(case).0, "No combination needs this check.");
+    pub fn check_each<C, T>(&self, cases: &[C], check: &dyn Fn(&C) -> (Outcome, T)) -> Vec<T> {
+        let (mut found, mut worst) = (Vec::with_capacity(cases.len()), None::<(&C, Outcome)>);
+        for case in cases {
+            let outcome = self.trial(|| {
+                let (outcome, own) = check(case);
+                found.push(own);
+                outcome
+            });
+            if worst.as_ref().is_none_or(|(_, worst)| outcome.is_worse_than(worst)) {
+                worst = Some((case, outcome));
+            }
+        }
+        let unneeded = || Outcome::not_required("No combination needs this check.");
+        self.conclude(worst.map_or_else(unneeded, |(case, _)| check(case).0));
         found
     }
 
@@ -432,7 +464,7 @@ impl<'p> Calc<'p> {
     }
 
     fn add(&self, entry: impl FnOnce() -> Entry) {
-        if self.is_recording() && self.tape.keeps_formulas {
+        if self.is_explaining() {
             self.push(entry());
         }
     }

@@ -42,7 +42,7 @@ impl Unary {
 
 impl Binary {
     /// A failed operand always fails the result: `min` must not turn a NaN or an infinity into 1.
-    #[inline]
+    #[inline(always)]
     pub fn apply(self, left: f64, right: f64) -> f64 {
         match self {
             Self::Add => left + right,
@@ -51,8 +51,9 @@ impl Binary {
             _ if !(left.is_finite() && right.is_finite()) => f64::NAN,
             Self::Divide => left / right,
             Self::Raise => left.powf(right),
-            Self::Min => left.min(right),
-            Self::Max => left.max(right),
+            Self::Min if right < left => right,
+            Self::Max if right > left => right,
+            Self::Min | Self::Max => left,
         }
     }
 }

@@ -61,6 +61,15 @@ impl Tape {
         Term::new(value, node)
     }
 
+    /// Whether nothing is being recorded. The thread's tape is then told so.
+    #[inline(always)]
+    pub(super) fn is_idle(&self) -> bool {
+        !self.is_recording() && {
+            IS_RECORDING.set(false);
+            true
+        }
+    }
+
     pub(super) fn named(&self, name: Name, value: f64) -> Term<'_> {
         self.set_recording(self.is_recording());
         if self.is_recording() { Term::recorded(Node::Named(name, value), value) } else { value.term() }
@@ -77,7 +86,7 @@ impl Drop for Tape {
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn push(node: Node, value: f64) -> usize {
     NODES.with_borrow_mut(|nodes| {
         nodes.push((node, value));
@@ -129,7 +138,7 @@ impl<'c> Term<'c> {
         if IS_RECORDING.get() { Self::recorded(node(), value) } else { value.term() }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn recorded(node: Node, value: f64) -> Self {
         Self { word: RECORDED << 32 | push(node, value) as u64, tape: PhantomData }
     }
@@ -137,6 +146,18 @@ impl<'c> Term<'c> {
     #[inline(always)]
     fn place(self) -> Option<usize> {
         (self.word >> 32 == RECORDED).then_some(self.word as u32 as usize)
+    }
+
+    /// NaN for a term on the tape.
+    #[inline(always)]
+    pub(super) fn bare(self) -> f64 {
+        f64::from_bits(self.word)
+    }
+
+    /// The result of arithmetic on bare numbers, if it is finite and need not be recorded. Most are.
+    #[inline(always)]
+    fn unrecorded(value: f64) -> Option<Self> {
+        (value.abs() < f64::INFINITY && !IS_RECORDING.get()).then(|| value.term())
     }
 
     #[inline(always)]
@@ -154,11 +175,16 @@ impl<'c> Term<'c> {
 
     #[inline(never)]
     pub fn sqrt(self) -> Self {
-        self.unary(Unary::Sqrt)
+        Self::unrecorded(self.bare().sqrt()).unwrap_or_else(|| self.unary(Unary::Sqrt))
     }
 
     #[inline(never)]
     pub fn pow(self, power: i32) -> Self {
+        if power == 2
+            && let Some(square) = Self::unrecorded(self.bare() * self.bare())
+        {
+            return square;
+        }
         self.unary(Unary::Power(power))
     }
 
@@ -167,12 +193,14 @@ impl<'c> Term<'c> {
         self.binary(power.term(), Binary::Raise)
     }
 
+    #[inline(always)]
     pub fn min(self, other: impl Operand<'c>) -> Self {
-        self.binary(other.term(), Binary::Min)
+        self.lesser(other.term())
     }
 
+    #[inline(always)]
     pub fn max(self, other: impl Operand<'c>) -> Self {
-        self.binary(other.term(), Binary::Max)
+        self.greater(other.term())
     }
 
     /// The formula behind the term; none for a bare number.
@@ -194,24 +222,46 @@ impl<'c> Term<'c> {
         self.place().unwrap_or_else(|| push(Node::Constant(Measure::new(self.value(), RATIO)), self.value()))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn unary(self, op: Unary) -> Self {
         Self::new(op.apply(self.number()), || Node::Unary(op, self.index()))
     }
 
     #[inline(never)]
     fn binary(self, other: Self, op: Binary) -> Self {
-        Self::new(op.apply(self.number(), other.number()), || Node::Binary(op, self.index(), other.index()))
+        let value = op.apply(self.number(), other.number());
+        if IS_RECORDING.get() { self.record(other, op, value) } else { value.term() }
+    }
+
+    #[inline(never)]
+    fn record(self, other: Self, op: Binary, value: f64) -> Self {
+        Self::recorded(Node::Binary(op, self.index(), other.index()), value)
     }
 }
 
+macro_rules! operations {
+    ($($name:ident: $op:ident),*) => {
+        impl Term<'_> {
+            $(
+                #[inline(never)]
+                fn $name(self, other: Self) -> Self {
+                    let value = Binary::$op.apply(self.bare(), other.bare());
+                    Self::unrecorded(value).unwrap_or_else(|| self.binary(other, Binary::$op))
+                }
+            )*
+        }
+    };
+}
+
+operations!(plus: Add, minus: Subtract, times: Multiply, over: Divide, lesser: Min, greater: Max);
+
 macro_rules! operator {
-    ($trait:ident, $method:ident, $op:ident) => {
+    ($trait:ident, $method:ident, $operation:ident) => {
         impl<'c, T: Operand<'c>> $trait<T> for Term<'c> {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: T) -> Self {
-                self.binary(other.term(), Binary::$op)
+                self.$operation(other.term())
             }
         }
 
@@ -219,16 +269,16 @@ macro_rules! operator {
             type Output = Term<'c>;
             #[inline(always)]
             fn $method(self, other: Term<'c>) -> Term<'c> {
-                self.term().binary(other, Binary::$op)
+                self.term().$operation(other)
             }
         }
     };
 }
 
-operator!(Add, add, Add);
-operator!(Sub, sub, Subtract);
-operator!(Mul, mul, Multiply);
-operator!(Div, div, Divide);
+operator!(Add, add, plus);
+operator!(Sub, sub, minus);
+operator!(Mul, mul, times);
+operator!(Div, div, over);
 
 impl Neg for Term<'_> {
     type Output = Self;

@@ -49,6 +49,7 @@ fn checked(member: &Member, has_working: bool) -> Result<Sheet, InputError> {
     let (checked, record) = run::recorded(member, has_working, |calc, checked| {
         suggestion::suggest(calc, member, &mut checked.figure)
     })?;
-    let sheet = Sheet::new(member, checked, record);
-    Ok(Sheet { depends_on: depends_on(member, sheet.assessment), ..sheet })
+    let mut sheet = Sheet::new(member, checked, record);
+    sheet.depends_on = depends_on(member, sheet.assessment);
+    Ok(sheet)
 }

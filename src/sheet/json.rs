@@ -32,14 +32,14 @@ pub(super) fn report(sheets: &[Sheet], json: &mut Json) {
 fn sheet(sheet: &Sheet, json: &mut Json) {
     let reactions = if let Figure::Beam(beam) = &sheet.figure { &beam.reactions[..] } else { &[] };
     let unmatched = sheet.pins.iter().filter(|(_, used)| *used == PinUse::Unmatched);
-    json.key("name").value(sheet.member.name.as_str());
-    json.key("section").value(&*sheet.member.section_name());
+    json.key("name").text(&sheet.member.name);
+    json.key("section").text(&sheet.member.section_name());
     assessment(&sheet.assessment, json);
     depends_on(&sheet.depends_on, json);
-    json.key("taken").value(&sheet.member.read_as);
-    json.key("warnings").value(&sheet.warnings);
-    json.key("unmatched_pins").value(unmatched.map(|(key, _)| key.clone()).collect::<Vec<_>>());
-    json.key("assumptions").value(&sheet.assumptions);
+    json.key("taken").texts(&sheet.member.read_as);
+    json.key("warnings").texts(&sheet.warnings);
+    json.key("unmatched_pins").texts(&unmatched.map(|(key, _)| key.clone()).collect::<Vec<_>>());
+    json.key("assumptions").texts(&sheet.assumptions);
     json.key("reactions").objects(reactions, reaction);
     json.key("blocks").objects(&sheet.blocks, block);
 }
@@ -88,7 +88,7 @@ fn block(block: &Block, json: &mut Json) {
         });
         match outcome.utilisation() {
             Some(utilisation) => json.key("utilisation").value(utilisation),
-            None => json.key("reason").value(outcome.reason()),
+            None => json.key("reason").text(outcome.reason().unwrap_or_default()),
         }
     }
     json.key("values").object(|json| values(block, json));

@@ -1,6 +1,6 @@
 //! All that is known of one member once it has been checked.
 
-use super::by_hand::{Lesson, lessons};
+use super::by_hand::{Lesson, lesson, put_off};
 use super::{Assessment, Dependence, Figure, SectionMarks, facts};
 use crate::calc::{Block, PinUse, Record};
 use crate::job::Member;
@@ -23,8 +23,8 @@ pub struct Sheet {
     pub figure: Figure,
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page draws"))]
     pub marks: SectionMarks,
-    /// Filled when it is first read, by `taught`.
-    pub lessons: OnceLock<Vec<Lesson>>,
+    /// One for each block, filled when it is first read.
+    lessons: Vec<OnceLock<Lesson>>,
 }
 
 /// What a code finds, besides the blocks that it records.
@@ -50,26 +50,28 @@ impl Sheet {
             facts,
             assessment,
             depends_on: Vec::new(),
+            lessons: blocks.iter().map(|_| OnceLock::new()).collect(),
             blocks,
             assumptions,
             warnings,
             pins,
             figure,
             marks,
-            lessons: OnceLock::new(),
         }
     }
 
     /// The blocks with the working that a student would add: statics, standard cases and the modulus required.
     pub fn taught(&self) -> Vec<&Block> {
+        self.taught_except(&|_| false)
+    }
+
+    /// The same, but a block that can wait, by its id, may lack that working.
+    pub fn taught_except(&self, can_wait: &dyn Fn(&str) -> bool) -> Vec<&Block> {
         let Figure::Beam(beam) = &self.figure else { return self.blocks.iter().collect() };
         let mut taught = Vec::new();
-        for (block, lesson) in self
-            .blocks
-            .iter()
-            .zip(self.lessons.get_or_init(|| lessons(&self.blocks, beam, self.member.section.shape)))
-        {
-            match lesson {
+        for (block, known) in self.blocks.iter().zip(&self.lessons) {
+            let work = || known.get_or_init(|| lesson(block, &self.blocks, beam, self.member.section.shape));
+            match put_off(block, can_wait).unwrap_or_else(work) {
                 Lesson::Nothing => taught.push(block),
                 Lesson::Instead(fuller) => taught.push(fuller),
                 Lesson::After(next) => taught.extend([block, next]),

@@ -76,7 +76,7 @@ fn workspace(draft: Draft) -> AnyView {
     view! {
         <main class="workspace" tabindex="-1">
             <form class="inputs" aria-label="Inputs" hidden=move || !is_wide.get() && tab.get() != Tab::Inputs on:submit=|event| event.prevent_default()>
-                {fields(draft)}
+                <div>{fields(draft)}</div>
             </form>
             {head(draft)}
             {tabs::tabs(draft)}

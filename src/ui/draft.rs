@@ -5,7 +5,7 @@ use super::host::host;
 use super::state::document::{Document, Showing, Version};
 use super::state::history::Direction;
 use super::state::members;
-use super::state::pointer::is_within;
+use super::state::pointer::{is_within, value_at};
 use crate::job::MAX_MEMBERS;
 use crate::model::Sorted;
 use leptos::prelude::*;
@@ -214,8 +214,12 @@ impl Slot {
     /// A missing value reads as null.
     pub fn with<T>(self, read: impl FnOnce(&Value) -> T) -> T {
         self.track();
-        let pointer = self.pointer();
-        self.draft.peek(|job| read(job.pointer(&pointer).unwrap_or(&Value::Null)))
+        let member = self.is_in_member.then(|| self.draft.selected());
+        self.draft.peek(|job| read(self.within(job, member)))
+    }
+
+    fn within(self, job: &Value, member: Option<usize>) -> &Value {
+        value_at(member.map_or(job, |index| &value_at(job, "/members")[index]), self.path)
     }
 
     pub fn track(self) {

@@ -51,6 +51,17 @@ fn add_coupling(band: &mut Band, rows: &[Freedom; 4], columns: &[Freedom; 4], ma
     }
 }
 
+/// Adds the coupling of twist with sideways movement to an element that nothing holds.
+#[inline(always)]
+fn add_to_free(block: &mut [[f64; 8]; 8], matrix: &Matrix) {
+    for (i, entries) in matrix.iter().enumerate() {
+        for (j, entry) in entries.iter().enumerate() {
+            let (row, column) = (2 * i + TWIST, 2 * j + SIDEWAYS);
+            block[row.max(column)][row.abs_diff(column)] += entry;
+        }
+    }
+}
+
 /// Puts a part of an element's matrix in its place.
 fn add(band: &mut Band, numbering: &Numbering, element: usize, between: Between, matrix: &Matrix) {
     // Most elements are held nowhere, so that their freedoms run v, φ, v′, φ′ at each end.
@@ -64,14 +75,7 @@ fn add(band: &mut Band, numbering: &Numbering, element: usize, between: Between,
                 }
             }
         }
-        (Some(block), Between::TwistAnd(SIDEWAYS)) => {
-            for (i, entries) in matrix.iter().enumerate() {
-                for (j, entry) in entries.iter().enumerate() {
-                    let (row, column) = (2 * i + TWIST, 2 * j + SIDEWAYS);
-                    block[row.max(column)][row.abs_diff(column)] += entry;
-                }
-            }
-        }
+        (Some(block), Between::TwistAnd(SIDEWAYS)) => add_to_free(block, matrix),
         (_, Between::Itself(field)) => add_symmetric(band, &freedoms(field), matrix),
         (_, Between::TwistAnd(field)) => add_coupling(band, &freedoms(TWIST), &freedoms(field), matrix),
     }
@@ -118,12 +122,48 @@ impl Assembly {
 
     pub fn geometric(&self, problem: &Problem) -> Band {
         let mut geometric = Band::zero(self.numbering.count, problem.fields());
+        let plain = problem.plain_moment();
         for (index, span) in self.mesh.elements().enumerate() {
+            // Most of a beam's elements have only this part, and are held nowhere.
+            if let Some(moment) = plain
+                && let Some(block) =
+                    self.numbering.first_of_free(index).and_then(|first| geometric.block_at(first))
+            {
+                add_to_free(block, &element::coupling(span, moment));
+                continue;
+            }
             element::geometric(problem, span, &mut |between, matrix| {
                 add(&mut geometric, &self.numbering, index, between, matrix)
             });
         }
         geometric
+    }
+
+    /// The unknowns for a shape that was found on the mesh from which this one was halved.
+    pub fn same_shape_as(&self, coarse: &Self, unknowns: &[f64]) -> Vec<f64> {
+        let (mut own, mut element) = (vec![0.0; self.numbering.count], 0);
+        for (index, span) in coarse.mesh.elements().enumerate() {
+            let (is_halved, length) = (self.mesh.nodes[element + 1] != span.to, span.length());
+            for (field, [a, b, c, d]) in coarse.numbering.shape(index, unknowns).into_iter().enumerate() {
+                let mut set = |element: usize, values: [f64; 4]| {
+                    for (freedom, value) in self.numbering.of_element(element, field).iter().zip(values) {
+                        if freedom.scale == 1.0 {
+                            own[freedom.index] = value;
+                        }
+                    }
+                };
+                if is_halved {
+                    let (value, rate) =
+                        ((a + c) / 2.0 + length * (b - d) / 8.0, 1.5 * (c - a) / length - (b + d) / 4.0);
+                    set(element, [a, b, value, rate]);
+                    set(element + 1, [value, rate, c, d]);
+                } else {
+                    set(element, [a, b, c, d]);
+                }
+            }
+            element += 1 + usize::from(is_halved);
+        }
+        own
     }
 
     pub fn movements(&self, unknowns: &[f64], half_depth: f64) -> Vec<Movement> {

@@ -26,7 +26,13 @@ struct Bracket {
 const ITERATIONS_PER_SHIFT: usize = 4;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    // Four sums, so that no addition waits for the last.
+    let ((fours, rest), (others, other_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let mut sums = [0.0; 4];
+    for (a, b) in fours.iter().zip(others) {
+        sums = std::array::from_fn(|k| sums[k] + a[k] * b[k]);
+    }
+    sums.into_iter().chain(rest.iter().zip(other_rest).map(|(a, b)| a * b)).sum()
 }
 
 impl Pencil<'_> {
@@ -35,19 +41,31 @@ impl Pencil<'_> {
     }
 
     pub fn is_stable_at(&self, factor: f64) -> bool {
-        self.factorise(factor).is_some()
+        self.stiffness.is_definite_less(factor, &self.geometric)
     }
 
     /// None if the member is stable at `ceiling`. A mechanism gives a factor of NaN.
     pub fn lowest(&self, guess: f64, ceiling: f64, tolerance: f64) -> Option<Mode> {
-        (!self.is_stable_at(ceiling)).then(|| self.lowest_between(guess, ceiling, tolerance))
+        (!self.is_stable_at(ceiling)).then(|| self.lowest_between(guess, ceiling, tolerance, None))
     }
 
-    /// The lowest mode, where some factor up to `unstable` is known to buckle the member.
-    pub fn lowest_between(&self, guess: f64, unstable: f64, tolerance: f64) -> Mode {
+    /// The lowest mode, where some factor up to `unstable` is known to buckle the member. `likely` is a shape
+    /// to start from, which only saves time.
+    pub fn lowest_between(
+        &self,
+        guess: f64,
+        unstable: f64,
+        tolerance: f64,
+        likely: Option<Vec<f64>>,
+    ) -> Mode {
         // An irregular start, so that no symmetric or antisymmetric mode is left out of it.
-        let mut vector: Vec<f64> =
-            (0..self.stiffness.size()).map(|i| (i * 7919 % 101) as f64 - 37.5).collect();
+        let irregular = (0..self.stiffness.size()).map(|i| (i * 7919 % 101) as f64 - 37.5);
+        let mut vector: Vec<f64> = match likely {
+            Some(shape) => {
+                shape.iter().zip(irregular).map(|(value, noise)| value * (1.0 + 1e-6 * noise)).collect()
+            }
+            None => irregular.collect(),
+        };
         let Some(mut bracket) = self.bracket(guess, unstable) else {
             return Mode { factor: f64::NAN, vector };
         };
@@ -58,7 +76,8 @@ impl Pencil<'_> {
             for _ in 0..ITERATIONS_PER_SHIFT {
                 let scale = dot(&loads, &loads).sqrt().recip();
                 loads.iter_mut().for_each(|load| *load *= scale);
-                vector = bracket.factors.solve(loads.clone());
+                vector.copy_from_slice(&loads);
+                vector = bracket.factors.solve(vector);
                 let energy = dot(&vector, &loads);
                 loads = self.geometric.times(&vector);
                 let work = dot(&vector, &loads);
@@ -86,8 +105,8 @@ impl Pencil<'_> {
 
     /// Brackets the mode within a factor of two, so that it dominates the modes of reversed load.
     fn bracket(&self, guess: f64, mut unstable: f64) -> Option<Bracket> {
-        let falling = std::iter::successors(Some(0.97 * guess), |trial| Some(trial / 4.0));
-        let mut bracket = [guess].into_iter().chain(falling).take(60).find_map(|trial| {
+        let falling = std::iter::successors(Some(0.8 * guess), |trial| Some(trial / 4.0));
+        let mut bracket = [guess, 0.96 * guess].into_iter().chain(falling).take(60).find_map(|trial| {
             let stable = self.factorise(trial).map(|factors| Bracket { stable: trial, factors, unstable });
             unstable = trial;
             stable

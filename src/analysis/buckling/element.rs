@@ -27,6 +27,23 @@ fn integral(span: Stretch, scale: f64, curve: &Curve, product: fn(&Powers, f64) 
 
 #[inline(never)]
 fn powers(span: Stretch, scale: f64, curve: &Curve) -> Powers {
+    let (poly, offset, end) = curve.piece_at(span.from);
+    if span.to <= end {
+        return powers_of_cubic(poly.cubic_from(offset, span.length()), scale * span.length());
+    }
+    powers_across_loads(span, scale, curve)
+}
+
+/// `terms` are in the share of the element's length.
+#[inline(always)]
+fn powers_of_cubic(terms: [f64; 4], scale: f64) -> Powers {
+    const PER: [f64; 10] = [1.0, 0.5, 1.0 / 3.0, 0.25, 0.2, 1.0 / 6.0, 1.0 / 7.0, 0.125, 1.0 / 9.0, 0.1];
+    let [a, b, c, d] = terms.map(|term| scale * term);
+    std::array::from_fn(|k| (a * PER[k] + b * PER[k + 1]) + (c * PER[k + 2] + d * PER[k + 3]))
+}
+
+#[inline(never)]
+fn powers_across_loads(span: Stretch, scale: f64, curve: &Curve) -> Powers {
     let (mut powers, per_length) = (Powers::default(), span.length().recip());
     for piece in curve.pieces(span.from, span.to) {
         let points = gauss_points(piece.from, piece.to);
@@ -64,6 +81,12 @@ pub fn stiffness(problem: &Problem, span: Stretch, field: usize) -> Matrix {
     matrix
 }
 
+/// Of twist with sideways movement, by the major-axis moment.
+#[inline(always)]
+pub fn coupling(span: Stretch, moment: &Curve) -> Matrix {
+    integral(span, -1.0, moment, shapes_by_curvatures)
+}
+
 /// Gives each part of the geometric matrix, or in vibration of the mass matrix, to `add`.
 #[inline]
 pub fn geometric(problem: &Problem, span: Stretch, add: &mut dyn FnMut(Between, &Matrix)) {
@@ -89,7 +112,7 @@ pub fn geometric(problem: &Problem, span: Stretch, add: &mut dyn FnMut(Between, 
         return;
     }
     if let Some(bending) = problem.major {
-        add(Between::TwistAnd(SIDEWAYS), &integral(span, -1.0, &bending.moment, shapes_by_curvatures));
+        add(Between::TwistAnd(SIDEWAYS), &coupling(span, &bending.moment));
         if rigidities.wagner[0] != 0.0 {
             add(twist, &integral(span, rigidities.wagner[0], &bending.moment, slopes_squared));
         }

@@ -1,6 +1,6 @@
 //! The buckling of every case, found only as far as it is asked for and never twice.
 
-use super::bound;
+use super::bound::Bounds;
 use super::idealised::{Acting, Idealised};
 use super::solve::{Buckling, Meshed, Meshes};
 use crate::analysis::forces::Forces;
@@ -16,6 +16,7 @@ pub struct Modes<'m> {
     cases: &'m [Forces<'m>],
     acting: Acting,
     meshes: Meshes,
+    bounds: Bounds,
     known: Vec<Known<'m>>,
     lowest: OnceCell<Option<usize>>,
 }
@@ -23,6 +24,8 @@ pub struct Modes<'m> {
 #[derive(Default)]
 struct Known<'m> {
     stable_at: Cell<Option<f64>>,
+    /// A factor that it could not be shown to bear, which is seldom far above its own.
+    doubtful_at: Cell<Option<f64>>,
     /// For a case that is followed along only part of the member.
     whole: OnceCell<Box<Forces<'m>>>,
     solved: OnceCell<Option<Buckling>>,
@@ -36,6 +39,7 @@ impl<'m> Modes<'m> {
             cases,
             acting,
             meshes: Meshes::default(),
+            bounds: Bounds::default(),
             known: cases.iter().map(|_| Known::default()).collect(),
             lowest: OnceCell::new(),
         }
@@ -46,7 +50,7 @@ impl<'m> Modes<'m> {
         let stable_at = &self.known[case].stable_at;
         let factor = stable_at.get().unwrap_or_else(|| {
             let problems = self.member.problems(&self.cases[case], self.acting);
-            problems.iter().map(bound::stable_factor).fold(f64::INFINITY, f64::min)
+            problems.iter().map(|problem| self.bounds.stable_factor(problem)).fold(f64::INFINITY, f64::min)
         });
         stable_at.set(Some(factor));
         factor
@@ -63,7 +67,8 @@ impl<'m> Modes<'m> {
         let forces = &self.cases[case];
         let is_stable =
             bears(forces) || forces.case.whole().extent != forces.case.extent && bears(self.whole(case));
-        known.stable_at.set(Some(if is_stable { factor } else { stable_at }));
+        let found = if is_stable { &known.stable_at } else { &known.doubtful_at };
+        found.set(Some(factor));
         is_stable
     }
 
@@ -110,7 +115,8 @@ impl<'m> Modes<'m> {
     }
 
     fn lowest_of(&self, case: usize, forces: &Forces) -> Option<Buckling> {
-        let (mut lowest, guess) = (None::<Buckling>, self.known_stable_at(case));
+        let (stable_at, doubtful_at) = (self.known_stable_at(case), self.known[case].doubtful_at.get());
+        let (mut lowest, guess) = (None::<Buckling>, stable_at.max(0.98 * doubtful_at.unwrap_or(0.0)));
         self.holds_for_all(case, forces, &mut |meshed| {
             if lowest.as_ref().is_none_or(|lowest| !meshed.is_stable_at(lowest.factor)) {
                 let found = meshed.solve(Some(guess));

@@ -81,6 +81,17 @@ impl<'p> Problem<'p> {
         self.minor.is_some() || self.axial.is_some() || self.masses.is_some()
     }
 
+    /// The major-axis moment, if it acts alone on a section with equal flanges.
+    pub fn bending_alone(&self) -> Option<&'p Bending> {
+        self.major.filter(|_| !self.moves_in_plane() && self.rigidities.wagner[0] == 0.0)
+    }
+
+    /// The same, if every load is at the shear centre too.
+    pub fn plain_moment(&self) -> Option<&'p Curve> {
+        let is_plain = |bending: &&Bending| bending.raised_line.is_none() && bending.raised_points.is_empty();
+        self.bending_alone().filter(is_plain).map(|bending| &bending.moment)
+    }
+
     /// How many of the three movements it has.
     pub fn fields(&self) -> usize {
         2 + usize::from(self.moves_in_plane())

@@ -1,7 +1,7 @@
 //! The lowest mode of a problem, on a mesh that is halved until it settles.
 
 use super::assembly::{Assembly, Movement};
-use super::eigen::Pencil;
+use super::eigen::{Mode, Pencil};
 use super::mesh::Mesh;
 use super::problem::{Problem, Rigidities};
 use crate::analysis::band::Band;
@@ -109,18 +109,23 @@ impl<'p> Meshed<'p> {
 
     fn solve_below(&self, guess: f64, ceiling: f64) -> Option<Buckling> {
         let (problem, mut assembly) = (&self.problem, &*self.assembly);
-        let mut previous = self.pencil().lowest(guess, ceiling, FIRST_TOLERANCE).map(|mode| mode.factor);
-        let (first, mut halvings) = (previous, 0);
+        let mut previous = self.pencil().lowest(guess, ceiling, FIRST_TOLERANCE);
+        let (first, mut halvings) = (previous.as_ref().map(|mode| mode.factor), 0);
         loop {
-            assembly = assembly.halved(problem);
+            let coarse = assembly;
+            assembly = coarse.halved(problem);
             halvings += 1;
             let pencil = assembly.pencil(problem);
-            let mode = match previous {
+            let mode = match &previous {
                 // The finer mesh holds every shape of the last, so it is no stiffer.
-                Some(factor) => pencil.lowest_between(0.998 * factor, 1.001 * factor, TOLERANCE),
+                Some(Mode { factor, vector }) => {
+                    let likely = assembly.same_shape_as(coarse, vector);
+                    pencil.lowest_between(0.998 * factor, 1.001 * factor, TOLERANCE, Some(likely))
+                }
                 None => pencil.lowest(ceiling, ceiling, TOLERANCE)?,
             };
-            let has_settled = previous.is_some_and(|factor| factor - mode.factor < CONVERGED * mode.factor);
+            let has_settled =
+                previous.is_some_and(|last| last.factor - mode.factor < CONVERGED * mode.factor);
             if has_settled || halvings == MOST_HALVINGS || mode.factor.is_nan() {
                 if let Some((margin, first)) = self.shared_margin.as_ref().zip(first) {
                     margin.set((first / mode.factor * TIE).min(PLAIN_MARGIN));
@@ -132,7 +137,7 @@ impl<'p> Meshed<'p> {
                     shape,
                 });
             }
-            previous = Some(mode.factor);
+            previous = Some(mode);
         }
     }
 }

@@ -227,7 +227,10 @@ fn mesh_error_is_under_a_fifth_of_a_percent() {
                 !Meshes::default().mesh(problem).is_stable_at(found * 1.001),
                 "round {round}: the first mesh is too stiff"
             );
-            assert!(bound::stable_factor(&problem) < exact.factor, "round {round}: the bound is unsafe");
+            assert!(
+                bound::Bounds::default().stable_factor(&problem) < exact.factor,
+                "round {round}: the bound is unsafe"
+            );
             compared += 1;
         });
     }

@@ -88,19 +88,17 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
     let together = if design.section.shape.is_hollow() { 1 } else { usize::MAX };
     let loaded: Vec<_> =
         sites.iter().flat_map(|site| site.cases.chunks(together).map(move |cases| (site, cases))).collect();
-    let resistances = calc.check_each(&loaded, |(site, cases)| {
+    let resistances = calc.check_each(&loaded, &|(site, cases)| {
         let (place, force) = site.record_worst(calc, analysed, cases);
-        let force = calc.step(F_ED, "", force);
+        let f_ed = calc.step(F_ED, "", force);
         let resistance = match enters_round_bend(design) {
             true => web_crippling::resistance(design, site, &place.case),
             false => resistance(design, site),
         };
-        (calc.verify(force, resistance, ""), resistance.value())
+        (calc.verify(f_ed, resistance, ""), (resistance.value(), force > resistance.value()))
     });
-    let is_overloaded = |((site, cases), resistance): &(&(&Site, &[&Forces]), &f64)| {
-        cases.iter().any(|forces| site.force_in(&forces.case).abs() > **resistance)
-    };
-    let crushed = loaded.iter().zip(&resistances).find(is_overloaded).map(|((site, _), _)| site.at);
+    let crushed = loaded.iter().zip(&resistances).find(|(_, (_, is_overloaded))| *is_overloaded);
+    let crushed = crushed.map(|((site, _), _)| site.at);
     let failed_at = crushed.or(web_sway::check(design, analysed, &sites));
     let Some(resisting) = resisting else { return failed_at };
     calc.begin(headings[1]);
@@ -109,10 +107,9 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
         return failed_at;
     }
 
-    let places = loaded
-        .iter()
-        .zip(resistances)
-        .flat_map(|((site, cases), resistance)| cases.iter().map(move |case| ((site, resistance), case)));
+    let places = loaded.iter().zip(resistances).flat_map(|((site, cases), (resistance, _))| {
+        cases.iter().map(move |case| ((site, resistance), case))
+    });
     let worst = calc.conclude_worst(
         places,
         |((site, resistance), case)| interaction(design, analysed, &resisting, site, *resistance, case),

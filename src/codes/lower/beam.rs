@@ -35,7 +35,7 @@ pub fn beam(lowering: &Lowering, beam: &Beam) -> Lowered {
         loads = own_weight(lowering, beam);
     }
     for (number, load) in (1..).zip(&beam.loads) {
-        if calc.is_recording() {
+        if calc.is_explaining() {
             calc.subheading(describe(number, load, beam.length, &top_holds));
         }
         let level = load.height.map_or(0.0, |height| structure.level(height));

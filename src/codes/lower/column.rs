@@ -28,7 +28,7 @@ pub fn column(lowering: &Lowering, column: &Column) -> Lowered {
         loads.push(Applied { thrust: Some(thrust), ..Applied::nothing(0, Source::plain(Action::Permanent)) });
     }
     for (number, load) in (1..).zip(&column.loads) {
-        if calc.is_recording() {
+        if calc.is_explaining() {
             calc.subheading(describe(number, load));
         }
         let symbols = match load.kind {

@@ -19,7 +19,7 @@ pub fn feet<'c>(
     calc.begin(LOADS);
     let mut feet = Vec::new();
     for (number, load) in (1..).zip(loads) {
-        if calc.is_recording() {
+        if calc.is_explaining() {
             calc.subheading(title(number, load));
         }
         let symbols = match load.kind {

@@ -4,7 +4,7 @@ use super::analysed::{Analysed, Place};
 use super::forces::uniform_load;
 use super::post_formula;
 use super::torsion::Twisting;
-use crate::analysis::{Combination, NEGLIGIBLE_MOMENT, Region};
+use crate::analysis::{Combination, NEGLIGIBLE_MOMENT, Peak, Region};
 use crate::calc::{Calc, Heading, Outcome, Symbol, Term, symbols};
 use crate::job::Limit;
 use crate::model::{Action, Applied, Axis, Ends, Load};
@@ -144,25 +144,16 @@ impl<'d, 'c> Check<'d, 'c> {
         let (loading, mut sags) = (&self.analysed.loading, Vec::new());
         for (axis, layout) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, loading.plane(axis)?))) {
             let mut worst: Vec<Option<Sag>> = layout.regions.iter().map(|_| None).collect();
-            for case in loading.cases(combinations) {
-                let Some(curve) = case.bent_shape(axis) else { continue };
-                for (region, worst) in layout
-                    .regions
-                    .iter()
-                    .zip(&mut worst)
-                    .filter(|(region, _)| case.covers(region.from, region.to))
-                {
-                    let known = worst.as_ref().map_or(-1.0, |worst| worst.deflection.abs() * (1.0 + 1e-9));
-                    if let Some(peak) = curve.peak_above(known, region.from, region.to) {
-                        *worst = Some(Sag {
-                            place: self.analysed.place(peak.at, case),
-                            axis,
-                            region: *region,
-                            deflection: peak.value,
-                        });
-                    }
+            loading.for_each_region(combinations, axis, &mut |index, case| {
+                let region = layout.regions[index];
+                let known = worst[index].as_ref().map_or(-1.0, |worst| worst.deflection.abs() * (1.0 + 1e-9));
+                let peak =
+                    case.bent_shape(axis).and_then(|curve| curve.peak_above(known, region.from, region.to));
+                if let Some(Peak { at, value }) = peak {
+                    let place = self.analysed.place(at, case.as_patterned());
+                    worst[index] = Some(Sag { place, axis, region, deflection: value });
                 }
-            }
+            });
             sags.extend(worst.into_iter().flatten());
         }
         sags

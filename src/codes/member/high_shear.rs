@@ -14,11 +14,17 @@ pub struct Coexistent<'l> {
 /// Every place at which moment over resistance can peak: the ends of each piece, and its stationary points.
 #[inline(never)]
 pub fn critical_places<'l>(analysed: &'l Analysed, reductions: &[ShearReduction]) -> Vec<Coexistent<'l>> {
-    let mut places = Vec::new();
+    let (mut places, mut greatest) = (Vec::new(), 0.0);
     for forces in &analysed.cases {
         let mut peak: Option<Coexistent> = None;
         let shear = forces.major.greatest_shear().value.abs();
         let is_low = reductions.iter().all(|reduction| shear < reduction.threshold());
+        // Cases with low shear all have the whole resistance, so only the greatest moment among them can govern.
+        match is_low {
+            true if forces.major.peak < greatest => continue,
+            true => greatest = forces.major.peak,
+            false => {}
+        }
         let Extremes { min, max } = forces.major.extremes;
         for piece in forces.major.moment.all_pieces() {
             let holds = |x: f64| piece.origin - 1e-6 <= x && x <= piece.origin + piece.to + 1e-6;

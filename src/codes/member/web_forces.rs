@@ -80,7 +80,10 @@ impl Site<'_> {
         analysed: &Analysed,
         cases: &[&Forces<'l>],
     ) -> (Place<'l>, f64) {
-        let forces = cases.iter().map(|forces| (forces.case, self.force_in(&forces.case).abs()));
+        // A load's own force is the same in every pattern.
+        let is_load = matches!(self.source, Source::Loads { .. });
+        let alike = cases.chunk_by(|a, b| is_load && std::ptr::eq(a.case.combination, b.case.combination));
+        let forces = alike.map(|alike| (alike[0].case, self.force_in(&alike[0].case).abs()));
         let worst =
             forces.reduce(|worst, next| if next.1 > worst.1 || next.1.is_nan() { next } else { worst });
         let (case, force) = worst.expect("some ultimate case covers the whole member");

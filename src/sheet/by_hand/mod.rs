@@ -13,6 +13,9 @@ use super::figure::BeamFigure;
 use crate::calc::Block;
 use crate::section::Shape;
 
+/// The block that the statics follow.
+const FOLLOWED: &str = "analysis";
+
 /// What is added to one of a sheet's blocks.
 #[derive(Debug)]
 pub enum Lesson {
@@ -22,11 +25,10 @@ pub enum Lesson {
     After(Block),
 }
 
-/// One for each block.
-pub fn lessons(blocks: &[Block], beam: &BeamFigure, shape: Shape) -> Vec<Lesson> {
+pub fn lesson(block: &Block, blocks: &[Block], beam: &BeamFigure, shape: Shape) -> Lesson {
     let combinations = &beam.combinations;
-    let lesson = |block: &Block| match block.heading.id {
-        "analysis" => statics::block(beam).map(Lesson::After),
+    let lesson = match block.heading.id {
+        FOLLOWED => statics::block(beam).map(Lesson::After),
         "bending" => modulus::with_required(block, blocks, shape).map(Lesson::Instead),
         "deflection_variable" => {
             deflection::by_standard_cases(block, blocks, beam, &combinations.variable).map(Lesson::Instead)
@@ -36,5 +38,15 @@ pub fn lessons(blocks: &[Block], beam: &BeamFigure, shape: Shape) -> Vec<Lesson>
         }
         _ => None,
     };
-    blocks.iter().map(|block| lesson(block).unwrap_or(Lesson::Nothing)).collect()
+    lesson.unwrap_or(Lesson::Nothing)
+}
+
+/// What stands in for a block's lesson, if the block that the lesson would be in can wait.
+pub fn put_off(block: &Block, can_wait: &dyn Fn(&str) -> bool) -> Option<&'static Lesson> {
+    static UNWORKED: Lesson =
+        Lesson::After(Block { heading: statics::STATICS, entries: Vec::new(), outcome: None });
+    match block.heading.id {
+        FOLLOWED => can_wait(statics::STATICS.id).then_some(&UNWORKED),
+        id => can_wait(id).then_some(&Lesson::Nothing),
+    }
 }

@@ -11,7 +11,7 @@ use crate::calc::{Block, Calc, Entry, Heading, symbols};
 use crate::job::Portion;
 use crate::model::Axis;
 
-const STATICS: &Heading = &Heading { id: "statics", title: "Statics by hand", reference: "Equilibrium" };
+pub const STATICS: &Heading = &Heading { id: "statics", title: "Statics by hand", reference: "Equilibrium" };
 
 symbols! {
     SPAN = "L", "L", M, "Span";

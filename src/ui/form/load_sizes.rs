@@ -81,7 +81,12 @@ fn pairs(load: Slot) -> impl Iterator<Item = Slot> {
 }
 
 fn varies(load: Slot) -> bool {
-    pairs(load).next().is_some()
+    load.with(|load| {
+        load.as_object()
+            .into_iter()
+            .flatten()
+            .any(|(key, size)| size.is_array() && Action::ALL.iter().any(|action| action.key() == key))
+    })
 }
 
 fn size(load: Slot, action: Action, unit: &'static Unit, varies: bool) -> AnyView {

@@ -29,7 +29,9 @@ pub fn verdict_badge(verdict: Option<Verdict>) -> Element {
 }
 
 pub fn meter(utilisation: f64) -> Element {
-    let share = format!("background-size:{}% 100%", (100.0 * utilisation.min(1.0)).round() as u8);
+    /// In pixels, as in style/verdict.css.
+    const WIDTH: f64 = 84.0;
+    let share = format!("border-left-width:{}px", (WIDTH * utilisation.min(1.0)).round() as u8);
     element("span", if utilisation > 1.0 { "meter over" } else { "meter" }).with("style", share)
 }
 

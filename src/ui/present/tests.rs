@@ -78,7 +78,7 @@ fn only_what_is_wanted_is_built_and_a_change_of_view_needs_no_check() {
     assert!(!presenter.check(document.job(), document.version()));
     let whole = presenter.answer(document.job(), &everything()).shown.unwrap().working.unwrap().blocks;
     let shear = whole.iter().find(|block| block.title.id == "shear").unwrap();
-    let part = |block: &str, of| RowsInSight { block: block.into(), rows: 1..3, of };
+    let part = |block: &str, of| RowsInSight { block: block.into(), rows: Some(1..3), of };
     let in_sight = vec![part("shear", shear.rows.len()), part("bending", 99)];
     let explained = Some(Explained { row: "bending.M_Ed".into(), symbol: None });
     let wants = Wants { in_sight, explained, cursor: Some(0.5), ..everything() };

@@ -26,8 +26,10 @@ pub struct Wants {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct RowsInSight {
+    /// Empty for the preamble.
     pub block: String,
-    pub rows: Range<usize>,
+    /// None if no part of the block can be seen.
+    pub rows: Option<Range<usize>>,
     /// How many rows the block has on the page. If it now has another number and any is in sight, it is wanted whole.
     pub of: usize,
 }

@@ -15,8 +15,8 @@ use serde_json::Value;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Working {
-    /// The facts and the assumptions.
-    pub preamble: Element,
+    /// The facts and the assumptions. None if they are out of sight.
+    pub preamble: Option<Element>,
     pub blocks: Vec<WorkedBlock>,
     pub findings: Vec<Finding>,
 }
@@ -35,6 +35,8 @@ pub struct WorkedBlock {
     /// The index of the first of those rows, if they are only the ones in sight.
     pub part_from: Option<usize>,
     pub conclusion: Element,
+    /// What follows the conclusion. None if the block is out of sight.
+    pub footnote: Option<Element>,
 }
 
 /// What stays the same while a row's numbers change. A step so keeps its row, and the focus in its pin.
@@ -71,15 +73,20 @@ pub fn working(
     wants: &Wants,
     marker: &mut Marker,
 ) -> Working {
+    let part_of = |id: &str| wants.in_sight.iter().find(|part| part.block == id);
+    let is_unseen = |id: &str| part_of(id).is_some_and(|part| part.rows.is_none());
     let block = |block: &Block| {
-        let is_listed = can_abridge(sheet, block);
+        let is_seen = !is_unseen(block.heading.id);
+        let is_listed = is_seen && can_abridge(sheet, block);
         let is_own = |id: &str| member["my_working"].get(format!("section.{id}")).is_some();
         let short = (is_listed && !wants.derivation).then(|| abridged(sheet, block, &is_own));
         let block = short.as_ref().unwrap_or(block);
         let (heading, outcome) = (block.heading, block.outcome.as_ref().filter(|_| is_current));
-        let part = wants.in_sight.iter().find(|part| part.block == heading.id);
-        let part = part.filter(|part| part.rows.is_empty() || part.of == block.entries.len());
-        let rows = part.map_or(0..block.entries.len(), |part| part.rows.clone());
+        let part = part_of(heading.id).and_then(|part| {
+            let rows = part.rows.clone().unwrap_or(0..0);
+            (rows.is_empty() || part.of == block.entries.len()).then_some(rows)
+        });
+        let rows = part.clone().unwrap_or(0..block.entries.len());
         let rows = rows.map(|index| row(sheet, block, index, is_current, wants));
         let conclusion = outcome.map_or_else(
             || element("div", ""),
@@ -96,16 +103,18 @@ pub fn working(
                 reference: heading.reference.into(),
             },
             rows: rows.collect(),
-            part_from: part.map(|part| part.rows.start),
-            conclusion: element("div", "")
-                .child(conclusion)
-                .children(is_listed.then(|| derivation_button(wants.derivation)))
-                .children(evidence(sheet, block)),
+            part_from: part.map(|rows| rows.start),
+            conclusion,
+            footnote: is_seen.then(|| {
+                element("div", "")
+                    .children(is_listed.then(|| derivation_button(wants.derivation)))
+                    .children(evidence(sheet, block))
+            }),
         }
     };
     Working {
-        preamble: preamble(sheet, &job["project"]),
-        blocks: sheet.taught().into_iter().map(block).collect(),
+        preamble: (!is_unseen("")).then(|| preamble(sheet, &job["project"])),
+        blocks: sheet.taught_except(&is_unseen).into_iter().map(block).collect(),
         findings: if is_current { findings(marker, sheet, &member["my_working"]) } else { Vec::new() },
     }
 }

@@ -19,13 +19,18 @@ struct Block {
     title: Title,
     rows: ArcRwSignal<Vec<(RowName, ArcRwSignal<Row>)>>,
     conclusion: ArcRwSignal<Element>,
+    footnote: ArcRwSignal<Element>,
 }
 
 impl Block {
     /// A row whose name is still there keeps its elements. Tells whether the rows given could be placed.
     fn update(&self, worked: &WorkedBlock) -> bool {
-        if *self.conclusion.read_untracked() != worked.conclusion {
-            self.conclusion.set(worked.conclusion.clone());
+        for (shown, new) in
+            [(&self.conclusion, Some(&worked.conclusion)), (&self.footnote, worked.footnote.as_ref())]
+        {
+            if let Some(new) = new.filter(|new| *shown.read_untracked() != **new) {
+                shown.set(new.clone());
+            }
         }
         let (rows, first) = (&worked.rows, worked.part_from.unwrap_or(0));
         let count = if worked.part_from.is_some() { rows.len() } else { usize::MAX };
@@ -77,6 +82,7 @@ pub fn sheet(draft: Draft) -> AnyView {
                         title: title.clone(),
                         rows: Default::default(),
                         conclusion: Default::default(),
+                        footnote: Default::default(),
                     };
                     kept.iter().find(|block| block.title == *title).cloned().unwrap_or_else(new)
                 };
@@ -95,7 +101,10 @@ pub fn sheet(draft: Draft) -> AnyView {
     };
     effect(move || with_working(evaluation, show));
     let preamble = live("", move |place| {
-        with_working(evaluation, |working| place.show(working.map(|working| &working.preamble)))
+        with_working(evaluation, |working| match working.map(|working| &working.preamble) {
+            Some(None) => {}
+            preamble => place.show(preamble.and_then(Option::as_ref)),
+        })
     });
     let derive = move |event: web_sys::MouseEvent| {
         if event_within(&event, ".derive").is_some() {
@@ -116,7 +125,7 @@ pub fn sheet(draft: Draft) -> AnyView {
     .into_any()
 }
 
-fn block(draft: Draft, own_values: OwnValues, Block { title, rows, conclusion }: Block) -> AnyView {
+fn block(draft: Draft, own_values: OwnValues, Block { title, rows, conclusion, footnote }: Block) -> AnyView {
     let Title { id, title, reference } = title;
     view! {
         <section class="block" id=id.to_string() tabindex="-1">
@@ -125,6 +134,7 @@ fn block(draft: Draft, own_values: OwnValues, Block { title, rows, conclusion }:
                 <For each=move || rows.get() key=|(name, _)| name.clone() children=move |(name, each)| row(draft, own_values, name, each.into()) />
             </div>
             {live("", move |place| place.show(Some(&conclusion.read())))}
+            {live("", move |place| place.show(Some(&footnote.read())))}
         </section>
     }
     .into_any()

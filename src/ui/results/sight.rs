@@ -22,16 +22,14 @@ fn rows_in_sight(blocks: &Element, pane: &Element) -> Vec<RowsInSight> {
     let is_above = |element: &Element| element.get_bounding_client_rect().bottom() < pane.top() - MARGIN;
     let is_below = |element: &Element| element.get_bounding_client_rect().top() > pane.bottom() + MARGIN;
     let part = |block: Element| {
-        let list = block.query_selector(":scope > .rows").ok()??;
         // Asking where the rows of a distant block are would have the browser lay it out.
-        let rows = match is_above(&block) || is_below(&block) {
-            true => 0..0,
-            false => {
-                children(&list).take_while(is_above).count()
-                    ..children(&list).take_while(|row| !is_below(row)).count()
-            }
-        };
-        Some(RowsInSight { block: block.id(), rows, of: list.child_element_count() as usize })
+        if is_above(&block) || is_below(&block) {
+            return Some(RowsInSight { block: block.id(), rows: None, of: 0 });
+        }
+        let list = block.query_selector(":scope > .rows").ok()??;
+        let rows = children(&list).take_while(is_above).count()
+            ..children(&list).take_while(|row| !is_below(row)).count();
+        Some(RowsInSight { block: block.id(), rows: Some(rows), of: list.child_element_count() as usize })
     };
     children(blocks).filter_map(part).collect()
 }

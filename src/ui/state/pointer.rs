@@ -7,6 +7,19 @@ pub fn is_within(inner: &str, outer: &str) -> bool {
     inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
 }
 
+/// The value at a pointer, or null. Every field asks at each change, so nothing is allocated.
+pub fn value_at<'v>(mut value: &'v Value, pointer: &str) -> &'v Value {
+    for key in pointer.split('/').skip(1) {
+        value = match value {
+            Value::Array(items) => key.parse().ok().and_then(|index: usize| items.get(index)),
+            Value::Object(object) => object.iter().find(|(own, _)| *own == key).map(|(_, inner)| inner),
+            _ => None,
+        }
+        .unwrap_or(&Value::Null);
+    }
+    value
+}
+
 /// Changes the value at a pointer, making its parents as needed. A key that is left null is removed.
 pub fn descend(value: &mut Value, pointer: &str, change: &mut dyn FnMut(&mut Value)) {
     let Some(keys) = pointer.strip_prefix('/') else { return change(value) };

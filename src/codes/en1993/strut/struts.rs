@@ -67,7 +67,7 @@ pub(super) fn check<'c>(
         }
         let curve = (design.rules.strut_curve)(design.member, section.shape, axis);
         let coupled = struts[0][usize::from(section.mono().is_some())].map_or(f64::NAN, |own| own.critical);
-        let found = calc.check_each(cases, |case| {
+        let found = calc.check_each(cases, &|case| {
             calc.note(format_args!(
                 "{} The section is class {} where it is most stressed.",
                 case.forces, case.member.class
