@@ -2,12 +2,15 @@
 import { withEmptyPage } from "./pages.js";
 import { median } from "./statistics.js";
 
+/** Milliseconds of calls before any is timed. Every target is judged after the shorter. */
+export const WARM_UP = { brief: 400, full: 3000 };
+
 /**
  * Runs in the page. Calls are timed in batches, because the browser's clock is coarse.
- * @param {{ name: "check_job" | "size_job", text: string }} task
+ * @param {{ name: "check_job" | "size_job", text: string, warmUp: number }} task
  */
-async function timeCalls({ name, text }) {
-  const [WARM_UP, MEASURED, BATCH, FEWEST_BATCHES] = [400, 800, 20, 3];
+async function timeCalls({ name, text, warmUp }) {
+  const [MEASURED, BATCH, FEWEST_BATCHES] = [800, 20, 3];
   /** @type {typeof import("../web/stanchion.js")} */
   const engine = await import(new URL("stanchion.js", location.href).href);
   await engine.default();
@@ -25,7 +28,7 @@ async function timeCalls({ name, text }) {
     while (performance.now() - start < BATCH);
     return (performance.now() - start) / (calls - first);
   };
-  for (const end = performance.now() + WARM_UP; performance.now() < end; ) batch();
+  for (const end = performance.now() + warmUp; performance.now() < end; ) batch();
   const times = [];
   for (const end = performance.now() + MEASURED; performance.now() < end || times.length < FEWEST_BATCHES; ) {
     times.push(batch());
@@ -39,20 +42,20 @@ async function timeCalls({ name, text }) {
  * @param {"check_job" | "size_job"} name
  * @param {import("./jobs.js").Job} job
  */
-async function time(bench, name, job) {
-  const task = { name, text: JSON.stringify(job) };
+async function time(bench, name, job, warmUp = WARM_UP.brief) {
+  const task = { name, text: JSON.stringify(job), warmUp };
   const { result, times } = await withEmptyPage(bench, (page) => page.evaluate(timeCalls, task));
   return { milliseconds: median(times), member: result.members[0] };
 }
 
 /**
  * @template Result
- * @typedef {(bench: import("./pages.js").Bench, job: import("./jobs.js").Job) => Promise<{ milliseconds: number, member: Result }>} Timer
+ * @typedef {(bench: import("./pages.js").Bench, job: import("./jobs.js").Job, warmUp?: number) => Promise<{ milliseconds: number, member: Result }>} Timer
  */
 
 /** @type {Timer<import("../web/api.js").CheckedMember>} */
-export async function timeCheck(bench, job) {
-  const timed = await time(bench, "check_job", job);
+export async function timeCheck(bench, job, warmUp) {
+  const timed = await time(bench, "check_job", job, warmUp);
   if (!valueOf(timed.member, "ltb", "M_cr")) throw new Error("The beam was not analysed for buckling");
   return timed;
 }

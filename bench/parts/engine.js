@@ -1,5 +1,5 @@
 // A full check, sizing over a whole family, and the heaviest members that a job can hold.
-import { timeCheck, timeOnce, timeSizing } from "../engine.js";
+import { timeCheck, timeOnce, timeSizing, WARM_UP } from "../engine.js";
 import { beamMember, continuousBeam, crowdedBeam, jobOf } from "../jobs.js";
 import { quantity } from "../report.js";
 
@@ -14,17 +14,17 @@ const HEAVIEST = {
  * The two builds take turns, and each keeps its best round.
  * @param {import("../pages.js").Bench} bench
  * @param {import("../pages.js").Bench} other
- * @returns {Promise<import("../report.js").Figure>}
+ * @param {number} warmUp
  */
-async function againstAnotherBuild(bench, other) {
+async function againstAnotherBuild(bench, other, warmUp) {
   const job = jobOf(continuousBeam(5, 20));
   let [ours, theirs] = [Infinity, Infinity];
   for (let round = 0; round < ROUNDS; round++) {
-    ours = Math.min(ours, (await timeCheck(bench, job)).milliseconds);
-    theirs = Math.min(theirs, (await timeCheck(other, job)).milliseconds);
+    ours = Math.min(ours, (await timeCheck(bench, job, warmUp)).milliseconds);
+    theirs = Math.min(theirs, (await timeCheck(other, job, warmUp)).milliseconds);
   }
   const note = `${quantity(ours, "ms")} against ${quantity(theirs, "ms")}`;
-  return { name: "Speed over version 0.1, five spans with 20 loads", value: theirs / ours, unit: "×", target: ["≥", 4], note };
+  return { value: theirs / ours, unit: "×", note };
 }
 
 /** @type {import("../pages.js").Part} */
@@ -34,7 +34,11 @@ export async function* engine(bench) {
   yield { name: "Check one span, with the eigenvalue", value: check.milliseconds, unit: "ms", target: ["<", 1] };
   const { milliseconds, member } = await timeSizing(bench, job);
   yield { name: `Size it over ${member.candidates.length} UBs`, value: milliseconds, unit: "ms", target: ["<", 50] };
-  if (bench.against) yield againstAnotherBuild(bench, bench.against);
+  if (bench.against) {
+    const name = "Speed over version 0.1, five spans with 20 loads";
+    yield { name, target: ["≥", 4], ...(await againstAnotherBuild(bench, bench.against, WARM_UP.brief)) };
+    yield { name: "… once both are fully warm", ...(await againstAnotherBuild(bench, bench.against, WARM_UP.full)) };
+  }
   for (const [words, member] of Object.entries(HEAVIEST)) {
     const { milliseconds, isRefused } = await timeOnce(bench, jobOf(member));
     yield { name: `Check ${words}`, value: milliseconds / 1000, unit: "s", target: ["<", 3], note: isRefused ? "refused" : undefined };

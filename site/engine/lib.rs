@@ -1,4 +1,4 @@
-//! The rest of what runs at a key, in plain Rust. It is optimised for size, though not at any price.
+//! The rest of what runs at a key, in plain Rust. It is optimised for speed, though not at any price.
 
 pub use site_numerics::{analysis, model};
 

@@ -186,3 +186,32 @@ fn solve<const WIDTH: usize>(entries: &[f64], vector: &mut [f64]) {
         move_on(&mut behind, *value);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The second difference of n points has the lowest eigenvalue 4 sin²(π/2(n + 1)), and its square has that squared.
+    #[test]
+    fn the_first_eigenvalue_is_found_at_every_size_and_width() {
+        for (size, fields) in (3..130).flat_map(|size| [(size, 1), (size, 2), (size, 3)]) {
+            let (mut square, mut unit) = (Band::zero(size, fields), Band::zero(size, fields));
+            for row in 0..size {
+                unit.add(row, row, 1.0);
+                square.add(row, row, if row == 0 || row == size - 1 { 5.0 } else { 6.0 });
+                for (reach, entry) in [(1, -4.0), (2, 1.0)].into_iter().filter(|(reach, _)| *reach <= row) {
+                    square.add(row, row - reach, entry);
+                }
+            }
+            let lowest = 16.0 * (std::f64::consts::FRAC_PI_2 / (size + 1) as f64).sin().powi(4);
+            for (share, is_below) in [(0.9999, true), (1.0001, false)] {
+                assert_eq!(square.is_definite_less(share * lowest, &unit), is_below, "{size}, {fields}");
+                assert_eq!(
+                    square.factorise_less(share * lowest, &unit).is_some(),
+                    is_below,
+                    "{size}, {fields}"
+                );
+            }
+        }
+    }
+}

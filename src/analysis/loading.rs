@@ -39,6 +39,7 @@ pub struct Opposed {
 
 impl Loading {
     /// `rigidity` is EI about the major axis. None if the imposed load has too many arrangements.
+    #[inline(never)]
     pub fn new(
         structure: &Structure,
         rigidity: f64,
@@ -143,6 +144,7 @@ impl Loading {
     }
 
     /// The permanent load, span by span and sense by sense, for overturning.
+    #[inline(never)]
     pub fn permanent_parts(&self) -> Vec<Part> {
         let permanent =
             grouped(&self.planes, self.loads.iter().filter(|load| load.source.action == Action::Permanent));

@@ -62,6 +62,7 @@ struct Settled {
 }
 
 impl<'l> Gathered<'l> {
+    #[inline(never)]
     fn new(layout: &'l Layout, loads: impl Iterator<Item = Load>) -> Self {
         let count = layout.nodes.len();
         let mut all = Self {
@@ -129,6 +130,7 @@ impl<'l> Gathered<'l> {
     }
 
     /// `joints` are the settlement and the rotation of the left end, then of the right.
+    #[inline(never)]
     fn settle(&self, region: &Region, own: &Loaded, joints: [f64; 4]) -> Settled {
         let (length, loaded) = (region.length(), own.end);
         let mut start = State { deflection: joints[0], slope: joints[1], ..State::default() };
@@ -164,6 +166,7 @@ impl<'l> Gathered<'l> {
     }
 
     /// The stiffness method, with each span as one element.
+    #[inline(never)]
     fn joint_movements(&self, loaded: &[Loaded]) -> Vec<f64> {
         let Layout { regions, joints, .. } = self.layout;
         let places = regions.iter().map(|region| region.from).chain(regions.last().map(|region| region.to));

@@ -231,6 +231,12 @@ fn the_few_patterns_reach_the_envelope_of_them_all() {
             };
             assert_close(values().fold(f64::INFINITY, f64::min), least, scale);
             assert_close(values().fold(f64::NEG_INFINITY, f64::max), most, scale);
+            let mut own = Vec::new();
+            loading.for_each_region(&combinations, Axis::Major, &mut |_, case| {
+                own.extend(case.covers(x, x).then(|| case.value(effect)));
+            });
+            assert_close(own.iter().copied().fold(f64::INFINITY, f64::min), least, scale);
+            assert_close(own.iter().copied().fold(f64::NEG_INFINITY, f64::max), most, scale);
         }
     }
 }

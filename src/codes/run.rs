@@ -257,6 +257,7 @@ fn run<'c>(calc: &'c Calc<'c>, member: &'c Member) -> Result<Ran, TooLarge> {
     })
 }
 
+#[inline(never)]
 fn run_base<'c>(calc: &'c Calc<'c>, member: &'c Member, plate: &BasePlate) -> Result<Ran, TooLarge> {
     with_code(calc, member, &|code, mass| {
         let feet = lower::feet(
@@ -273,6 +274,7 @@ fn run_base<'c>(calc: &'c Calc<'c>, member: &'c Member, plate: &BasePlate) -> Re
     })
 }
 
+#[inline(never)]
 fn run_bearing<'c>(calc: &'c Calc<'c>, member: &Member, bearing: &Bearing) -> Result<Ran, TooLarge> {
     let is_eurocode = member.code.is_eurocode();
     let feet = lower::feet(calc, &bearing.loads, None, member.imposed_category.unwrap_or_default());

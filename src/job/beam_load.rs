@@ -115,6 +115,7 @@ fn point(fields: &Fields, extent: Extent) -> Option<Placement> {
 }
 
 impl BeamLoad {
+    #[inline(never)]
     pub(super) fn read(fields: &Fields, extent: Extent) -> Option<Self> {
         let name = fields.text("name");
         let Some((unit, place)) = fields.choice("type", TYPES) else {

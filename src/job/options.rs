@@ -107,6 +107,7 @@ pub fn read_typed_lengths(member: &Fields) -> Option<TypedLengths> {
     })
 }
 
+#[inline(never)]
 pub fn read_restraints(member: &Fields, extent: Extent, names: &[(&str, Holds)]) -> Option<Vec<Restraint>> {
     member.list("restraints", MAX_RESTRAINTS, |fields| {
         let holds = fields.choice_or_first("holds", names);

@@ -56,6 +56,7 @@ pub fn read_supports(fields: &Fields, extent: Extent) -> Option<Vec<Support>> {
     }
 }
 
+#[inline(never)]
 fn read_support(fields: &Fields, extent: Extent, is_alone: bool) -> Option<Support> {
     let at = extent.position(fields, "at");
     let kind = fields.choice_or_first("type", KINDS);

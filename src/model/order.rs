@@ -3,6 +3,8 @@
 use std::borrow::Borrow;
 use std::cmp::Ordering;
 
+const FEW: usize = 128;
+
 /// Rising, and stable.
 pub fn sort_by<T>(items: &mut [T], compare: fn(&T, &T) -> Ordering) {
     for (place, from) in
@@ -34,7 +36,18 @@ fn swaps_that_sort(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> 
         return Vec::new();
     }
     let mut order: Vec<usize> = (0..count).collect();
-    order.sort_unstable_by(|a, b| compare(*a, *b).then(a.cmp(b)));
+    if count > FEW {
+        order.sort_unstable_by(|a, b| compare(*a, *b).then(a.cmp(b)));
+    } else {
+        // Most lists are nearly in order, and this then compares each item about once.
+        for next in 1..count {
+            if compare(order[next - 1], next).is_gt() {
+                let place = order[..next - 1].partition_point(|earlier| compare(*earlier, next).is_le());
+                order.copy_within(place..next, place + 1);
+                order[place] = next;
+            }
+        }
+    }
     for place in 0..count {
         // An item that was at an earlier place has since been swapped on.
         while order[place] < place {

@@ -90,3 +90,29 @@ test("the gallery has an index, and a factored load is not called unfactored", a
   await expect(page.locator("#stage")).not.toContainText("unfactored");
   await expect(verdict(page)).toContainText("Pass");
 });
+
+test("typing hides nothing that can be seen, or that is then scrolled to", async ({ page }) => {
+  await show(page, "Working");
+  await page.locator("#bending").evaluate((block) => block.scrollIntoView());
+  const isClipped = () => page.locator("#sheet").evaluate((sheet) => sheet.style.clipPath !== "");
+  // What is clipped cannot be hit.
+  const isWhole = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll(".inputs, .results")].every((pane) => {
+        const { left, top, bottom } = pane.getBoundingClientRect();
+        return [top + 1, bottom - 1].every((y) => document.elementFromPoint(left + 30, y) !== pane);
+      }),
+    );
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await type(page, "length", "4.5");
+  expect([await isClipped(), await isWhole()]).toEqual([true, true]);
+  await page.locator(".results").evaluate((pane) => (pane.scrollTop -= 900));
+  await expect.poll(isWhole).toBe(true);
+  await page.mouse.wheel(0, 100);
+  await expect.poll(isClipped).toBe(false);
+  await page.keyboard.type("5");
+  expect(await isClipped()).toBe(true);
+  await page.clock.runFor(1100);
+  expect(await isClipped()).toBe(false);
+});

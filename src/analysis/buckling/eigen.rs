@@ -24,6 +24,8 @@ struct Bracket {
 }
 
 const ITERATIONS_PER_SHIFT: usize = 4;
+/// A quotient whose change falls to this share of the last has all but settled.
+const FAST: f64 = 0.01;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     // Four sums, so that no addition waits for the last.
@@ -72,7 +74,7 @@ impl Pencil<'_> {
         let mut loads = self.geometric.times(&vector);
         for _ in 0..100 {
             // Inverse iteration from just below the mode converges on it; its Rayleigh quotient lies above.
-            let (mut quotient, mut change) = (f64::INFINITY, f64::INFINITY);
+            let [mut quotient, mut change, mut last_change] = [f64::INFINITY; 3];
             for _ in 0..ITERATIONS_PER_SHIFT {
                 let scale = dot(&loads, &loads).sqrt().recip();
                 loads.iter_mut().for_each(|load| *load *= scale);
@@ -83,7 +85,7 @@ impl Pencil<'_> {
                 let work = dot(&vector, &loads);
                 if work > 0.0 {
                     let next = bracket.stable + (energy / work).max(0.0);
-                    (quotient, change) = (next, (quotient - next).abs());
+                    (quotient, change, last_change) = (next, (quotient - next).abs(), change);
                 }
                 if change < tolerance * quotient {
                     break;
@@ -92,10 +94,17 @@ impl Pencil<'_> {
             // A quotient that is no better than what is known has found another mode, or none yet.
             let is_promising = quotient <= bracket.unstable;
             bracket.unstable = bracket.unstable.min(quotient);
-            let half_gap = (bracket.unstable - bracket.stable) / 2.0;
-            let doubt = if is_promising { change.max(0.9 * tolerance * bracket.stable) } else { half_gap };
-            let trial = bracket.unstable - doubt.min(half_gap);
-            self.narrow(&mut bracket, trial);
+            let is_settling_fast = last_change.is_finite() && change < FAST * last_change;
+            let error = if is_settling_fast || change < tolerance * quotient { 0.0 } else { 4.0 * change };
+            let mut doubt =
+                if is_promising { error.max(0.9 * tolerance * bracket.stable) } else { f64::INFINITY };
+            // Close modes part only when the shift is near them, so it is moved up before iterating again.
+            let shift = bracket.stable;
+            while bracket.stable == shift && bracket.unstable - shift > tolerance * shift {
+                let trial = bracket.unstable - doubt.min((bracket.unstable - shift) / 2.0);
+                self.narrow(&mut bracket, trial);
+                doubt *= 8.0;
+            }
             if bracket.unstable - bracket.stable <= tolerance * bracket.stable {
                 break;
             }

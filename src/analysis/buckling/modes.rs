@@ -18,6 +18,7 @@ pub struct Modes<'m> {
     meshes: Meshes,
     bounds: Bounds,
     known: Vec<Known<'m>>,
+    order: OnceCell<Vec<usize>>,
     lowest: OnceCell<Option<usize>>,
 }
 
@@ -41,6 +42,7 @@ impl<'m> Modes<'m> {
             meshes: Meshes::default(),
             bounds: Bounds::default(),
             known: cases.iter().map(|_| Known::default()).collect(),
+            order: OnceCell::new(),
             lowest: OnceCell::new(),
         }
     }
@@ -132,7 +134,12 @@ impl<'m> Modes<'m> {
     }
 
     /// The cases, with those likeliest to buckle first.
-    pub fn likeliest_first(&self) -> Vec<usize> {
+    pub fn likeliest_first(&self) -> impl Iterator<Item = usize> {
+        self.order.get_or_init(|| self.ranked()).iter().copied()
+    }
+
+    #[inline(never)]
+    fn ranked(&self) -> Vec<usize> {
         let load = |case: &Forces| {
             case.peak(Axis::Major)
                 + case.peak(Axis::Minor)

@@ -113,6 +113,7 @@ pub fn beam(lowering: &Lowering, beam: &Beam) -> Lowered {
     }
 }
 
+#[inline(never)]
 fn own_weight(lowering: &Lowering, beam: &Beam) -> Vec<Applied> {
     let Lowering { calc, section, mass, whole, .. } = *lowering;
     let gravity = calc.constant(9.81, N_PER_KG);
@@ -161,6 +162,7 @@ fn single_sizes(
 }
 
 /// A load across the beam under each of its sources, at the shear centre.
+#[inline(never)]
 fn across(lowering: &Lowering, number: usize, load: &BeamLoad) -> Vec<(Source, Load)> {
     let single = |symbols, place: &dyn Fn(f64) -> Load| {
         single_sizes(lowering, number, load, symbols)
@@ -208,6 +210,7 @@ fn contact(load: &BeamLoad, sized: &[(Source, Load)], top_holds: &[Stretch]) -> 
     Some(Contact { bearing, flange, loads: sized.into() })
 }
 
+#[inline(never)]
 fn describe(number: usize, load: &BeamLoad, length: f64, top_holds: &[Stretch]) -> String {
     let metres = |x| Measure::new(x, M);
     let mut details = match load.placement {
@@ -229,6 +232,7 @@ fn describe(number: usize, load: &BeamLoad, length: f64, top_holds: &[Stretch]) 
     sizes::title(number, &load.name, details, &load.origin)
 }
 
+#[inline(never)]
 fn state_assumptions(calc: &Calc, beam: &Beam, top_holds: &[Stretch], shape: Shape) {
     calc.assume(match beam.supports.iter().all(|support| support.seating == Seating::Held) {
         true => "Each support holds the beam against sideways movement and twist, for instance by building it into a \

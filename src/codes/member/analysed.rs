@@ -91,6 +91,7 @@ impl Deref for Analysed<'_> {
 }
 
 impl<'l> Analysed<'l> {
+    #[inline(never)]
     pub fn new(loaded: &'l Loaded) -> Self {
         let structure = &loaded.member.structure;
         Self {

@@ -58,6 +58,7 @@ pub fn critical_places<'l>(analysed: &'l Analysed, reductions: &[ShearReduction]
 }
 
 /// Where M/M_Rd(V) is stationary, and where the reduction starts and stops.
+#[inline(never)]
 fn turning_points(
     moment: Poly,
     shear: Poly,

@@ -31,6 +31,7 @@ pub struct TooLarge;
 
 impl Loaded {
     /// `combine` records the code's combinations, or gives none if there would be too many.
+    #[inline(never)]
     pub fn new(
         mut member: Lowered,
         rigidities: Rigidities,
@@ -44,6 +45,7 @@ impl Loaded {
         if loaded.is_too_large() { Err(TooLarge) } else { Ok(loaded) }
     }
 
+    #[inline(never)]
     fn is_too_large(&self) -> bool {
         let (layout, restraints) = (self.loading.layout(), &self.member.structure.restraints);
         let work = |case: Case| {

@@ -120,7 +120,7 @@ impl Typed {
                             inputmode=self.unit.map(|_| "decimal")
                             autocomplete="off"
                             spellcheck="false"
-                            placeholder=self.placeholder
+                            placeholder=self.placeholder.filter(|words| !words.is_empty())
                             aria-invalid=is_invalid
                             aria-describedby=format!("{message_id}-unit {message_id}")
                             on:input=move |event| self.store(&event_target_value(&event))

@@ -93,6 +93,26 @@ fn only_what_is_wanted_is_built_and_a_change_of_view_needs_no_check() {
 }
 
 #[test]
+fn a_block_out_of_sight_keeps_its_place_and_its_outcome_but_is_not_worked() {
+    let (document, mut presenter) = (Document::new(job(&[beam("B1", "4 m")])), Presenter::default());
+    let unseen = |block: &str| RowsInSight { block: block.into(), rows: None, of: 0 };
+    let ids = ["section", "statics", "bending"];
+    let wants = Wants { in_sight: ids.into_iter().chain([""]).map(unseen).collect(), ..everything() };
+    let [part, whole] = [wants, everything()]
+        .map(|wants| answer(&mut presenter, &document, &wants).shown.unwrap().working.unwrap());
+    assert!(part.preamble.is_none() && whole.preamble.is_some());
+    assert_eq!(part.blocks.len(), whole.blocks.len());
+    for (part, whole) in part.blocks.iter().zip(&whole.blocks) {
+        if ids.contains(&&*part.title.id) {
+            assert_eq!((&part.title, &part.conclusion), (&whole.title, &whole.conclusion));
+            assert!(part.rows.is_empty() && part.footnote.is_none() && !whole.rows.is_empty());
+        } else {
+            assert_eq!(part, whole);
+        }
+    }
+}
+
+#[test]
 fn a_wrong_input_withdraws_every_outcome_and_another_member_shows_none_of_the_figures() {
     let mut members = [beam("B1", "4 m"), beam("B2", "")];
     members[0]["my_working"] = json!({ "bending.M_Ed": "23.1 kNm" });

@@ -12,6 +12,8 @@ use crate::codes::member::Analysed;
 use crate::model::Holds;
 use crate::model::sort_by_number;
 use crate::sheet::BucklingResistance;
+use std::cell::RefCell;
+use std::rc::Rc;
 
 symbols! {
     M_MAX = "M_Ed", "M_Ed", KNM, "Greatest design moment in the member";
@@ -42,6 +44,8 @@ struct Check<'d, 'm, 'c> {
     analysed: &'d Analysed<'d>,
     classes: &'d Classes<'d, 'c>,
     modes: &'d Modes<'m>,
+    /// The segments of the diagram that was last asked about. A case that is not ruled out needs them again.
+    segments: RefCell<Option<(&'d Bending, Rc<[Factors]>)>>,
 }
 
 /// `modes` are those under the major-axis moment alone.
@@ -52,7 +56,8 @@ pub fn check<'d, 'c>(
     classes: &'d Classes<'_, 'c>,
     modes: &'d Modes,
 ) -> (Outcome, Lateral) {
-    let (check, calc) = (Check { design, analysed, classes, modes }, design.calc);
+    let (check, calc) =
+        (Check { design, analysed, classes, modes, segments: RefCell::default() }, design.calc);
     if check.is_clear_of_failure() {
         return (Outcome::not_required("It is far enough from buckling."), Lateral::default());
     }
@@ -151,14 +156,13 @@ impl<'d, 'c> Check<'d, '_, 'c> {
             && self
                 .modes
                 .likeliest_first()
-                .into_iter()
                 .all(|case| self.is_ruled_out(case, 1.0, &|outcome| outcome.status() != Status::Pass))
     }
 
     fn search(&self) -> Option<Solved<'d>> {
         let (first, _) = self.modes.lowest()?;
         let mut worst = self.wholly(first)?;
-        for case in self.modes.likeliest_first().into_iter().filter(|case| *case != first) {
+        for case in self.modes.likeliest_first().filter(|case| *case != first) {
             let limit = worst.outcome.utilisation().unwrap_or(1.0);
             if !self.is_ruled_out(case, limit, &|outcome| outcome.is_worse_than(&worst.outcome))
                 && let Some(next) = self.wholly(case)
@@ -182,9 +186,15 @@ impl<'d, 'c> Check<'d, '_, 'c> {
             && self.analysed.structure.restraints.iter().all(|r| r.holds == Holds::Section && r.from == r.to)
     }
 
-    fn flattest_segment(&self, bending: &Bending) -> Option<Factors> {
+    fn segments(&self, bending: &'d Bending) -> Rc<[Factors]> {
+        let mut last = self.segments.borrow_mut();
+        last.take_if(|(known, _)| !std::ptr::eq(*known, bending));
+        last.get_or_insert_with(|| (bending, Factors::all(self.analysed, bending).into())).1.clone()
+    }
+
+    fn flattest_segment(&self, bending: &'d Bending) -> Option<Factors> {
         let is_used = reduction::curve(self.design, 1.0).is_modified;
-        let all = (is_used && self.has_plain_segments()).then(|| Factors::all(self.analysed, bending))?;
+        let all = (is_used && self.has_plain_segments()).then(|| self.segments(bending))?;
         let flatness = |factors: &Factors| match self.design.rules.k_c_from_c1 {
             true => -factors.c1,
             false => self.design.calc.quietly(|| tabulated_k_c(self.design, factors.shape).value()),
@@ -219,7 +229,7 @@ impl<'d, 'c> Check<'d, '_, 'c> {
         )
     }
 
-    fn record(&self, Solved { case, forces, factor, flattest, .. }: &Solved) -> Outcome {
+    fn record(&self, Solved { case, forces, factor, flattest, .. }: &Solved<'d>) -> Outcome {
         let (calc, bending) = (self.design.calc, &forces.major);
         calc.note(format_args!(
             "{forces} The whole member is analysed in {} thin-walled beam elements with warping.",
@@ -233,14 +243,13 @@ impl<'d, 'c> Check<'d, '_, 'c> {
         self.verify(*case, m_ed, m_cr, *flattest)
     }
 
-    fn compare_with_formula(&self, bending: &Bending, m_ed: Term<'c>) {
+    fn compare_with_formula(&self, bending: &'d Bending, m_ed: Term<'c>) {
         let calc = self.design.calc;
         let load_factor = |factors: &Factors| {
             calc.quietly(|| factors.critical_moment(self.design).0.value()) / factors.moment
         };
-        let weakest = Factors::all(self.analysed, bending)
-            .into_iter()
-            .min_by(|a, b| load_factor(a).total_cmp(&load_factor(b)));
+        let weakest =
+            self.segments(bending).iter().copied().min_by(|a, b| load_factor(a).total_cmp(&load_factor(b)));
         let Some(weakest) = weakest.filter(|_| self.design.section.mono().is_none()) else { return };
         calc.subheading(
             match self.has_plain_segments() && weakest.segment.length() == self.analysed.structure.length {
