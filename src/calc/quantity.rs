@@ -41,7 +41,6 @@ impl Quantity {
 
     /// The value, if it measures what `example` measures. A mass stands for its weight.
     pub fn measuring(self, example: &Unit) -> Result<f64, String> {
-        let wanted = example.dimension.describe();
         if self.dimension == example.dimension {
             Ok(self.value)
         } else if self.is_weighed_for(example) {
@@ -52,7 +51,8 @@ impl Quantity {
             Err("This is a plain number: leave the unit out.".into())
         } else {
             Err(format!(
-                "This needs {wanted} ({}), but {} was given.",
+                "This needs {} ({}), but {} was given.",
+                example.dimension.describe(),
                 example.display,
                 self.dimension.describe()
             ))

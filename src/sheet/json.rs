@@ -96,10 +96,22 @@ fn block(block: &Block, json: &mut Json) {
 
 fn values(block: &Block, json: &mut Json) {
     let id = |step: &Step| step.name.plain_id().map_or_else(|| Cow::Owned(step.name.id()), Cow::Borrowed);
+    // Few ids of a block share their length and both ends, which are quicker to compare than their text.
+    let outline = |id: &str| {
+        u32::from_le_bytes([
+            id.len() as u8,
+            id.bytes().next().unwrap_or(0),
+            id.bytes().next_back().unwrap_or(0),
+            0,
+        ])
+    };
     let steps: Vec<(Cow<str>, &Step)> = block.steps().map(|step| (id(step), step)).collect();
+    let outlines: Vec<u32> = steps.iter().map(|(id, _)| outline(id)).collect();
     for (index, (id, step)) in steps.iter().enumerate() {
         // A step that is shown twice has its later value.
-        if steps[index + 1..].iter().all(|(later, _)| later != id) {
+        if !outlines[index + 1..].contains(&outlines[index])
+            || steps[index + 1..].iter().all(|(later, _)| later != id)
+        {
             json.key(id).object(|json| {
                 json.measure_fields(step.result());
                 if step.pinned.is_some() {

@@ -116,3 +116,14 @@ test("typing hides nothing that can be seen, or that is then scrolled to", async
   await page.clock.runFor(1100);
   expect(await isClipped()).toBe(false);
 });
+
+test("the pictures keep their size when a question comes and goes", async ({ page }) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await openJob(page, jobOf(EXAMPLES.find(({ member }) => member.name === "Lipped channel").member));
+  await type(page, "loads/0/imposed", "9");
+  await expect(verdict(page)).toContainText("Fail");
+  const stage = await page.locator("#stage").boundingBox();
+  await type(page, "loads/0/imposed", "3");
+  await expect(page.locator("#question")).toContainText("How do the reactions and point loads reach the web?");
+  expect(await page.locator("#stage").boundingBox()).toEqual(stage);
+});

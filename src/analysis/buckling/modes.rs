@@ -135,7 +135,11 @@ impl<'m> Modes<'m> {
 
     /// The cases, with those likeliest to buckle first.
     pub fn likeliest_first(&self) -> impl Iterator<Item = usize> {
-        self.order.get_or_init(|| self.ranked()).iter().copied()
+        // The first ranking is the better, since testing cases levels what is known of them. But a case that is
+        // followed along only part of the member is solved along all of it, so there the order can decide which governs.
+        let is_whole = |forces: &Forces| forces.case.whole().extent == forces.case.extent;
+        let first = self.cases.iter().all(is_whole).then(|| self.order.get_or_init(|| self.ranked()));
+        first.cloned().unwrap_or_else(|| self.ranked()).into_iter()
     }
 
     #[inline(never)]

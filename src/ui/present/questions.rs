@@ -1,5 +1,6 @@
 //! What a pass rests on, in words, and the answers that settle it.
 
+use super::markup::{Element, button, element, worded};
 use crate::sheet::{Answer, Dependence, Edit, Sheet, percentage};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -23,6 +24,23 @@ pub struct Choice {
     pub label: String,
     /// Each path from the member, and its value as JSON.
     edits: Vec<(String, String)>,
+}
+
+impl Question {
+    /// Each answer's button holds its index.
+    pub fn markup(&self) -> Element {
+        let Asked { question, choices } = &self.asked;
+        let answer = |(index, choice): (usize, &Choice)| {
+            button("outlined").with("data-answer", index.to_string()).text(choice.label.clone())
+        };
+        let words = element("div", "asking")
+            .child(worded("p", "proviso", self.statement.clone()).with("role", "status"))
+            .child(worded("span", "", format!(" {question}")));
+        let answers = element("div", "answers").with("role", "group").with("aria-label", question.clone());
+        element("div", "question")
+            .child(words)
+            .child(answers.children(choices.iter().enumerate().map(answer)))
+    }
 }
 
 impl Choice {

@@ -1,5 +1,6 @@
 //! The verdict, what it rests on, and a word on the rest of the job.
 
+use crate::ui::browser::focus::event_within;
 use crate::ui::browser::live::live;
 use crate::ui::browser::reactive::{effect, set_if_changed};
 use crate::ui::controls::{button, switch};
@@ -7,7 +8,7 @@ use crate::ui::dialogs::schedule;
 use crate::ui::draft::Draft;
 use crate::ui::evaluation::evaluation;
 use crate::ui::navigation::navigation;
-use crate::ui::present::questions::{Asked, Choice, Question};
+use crate::ui::present::questions::{Asked, Question};
 use crate::ui::present::standing::{Elsewhere, Rank};
 use crate::ui::present::verdict::{FIRST_FAULT, being_checked, withdrawn};
 use crate::ui::survey::{JobSurvey, Others};
@@ -60,28 +61,26 @@ pub fn question(draft: Draft, index: usize) -> AnyView {
             set_if_changed(question, open.cloned());
         }
     });
-    let asked = move || question.read().as_ref().map(|question| question.asked.clone());
-    let build = move |asked: Option<_>| {
-        let Some(Asked { question: words, choices }) = asked else { return ().into_any() };
-
-        let answer = |choice: Choice| {
-            button("outlined", choice.label.clone(), move || {
-                if evaluation.is_current() {
-                    draft.member().update(|member| choice.apply(member));
-                }
-            })
-        };
-        view! {
-            <div class="question" inert=move || evaluation.is_withdrawn()>
-                <p class="proviso" role="status">{move || question.read().as_ref().map(|question| question.statement.clone())}</p>
-                <div class="answers" role="group" aria-label=words.clone()>
-                    <span>{words.clone()}</span>{choices.into_iter().map(answer).collect::<Vec<_>>()}
-                </div>
-            </div>
+    let asked = StoredValue::new(None);
+    let content = live("", move |place| {
+        let question = question.read();
+        // Another question gets new buttons, so that a key held down cannot answer it too.
+        let now = question.as_ref().map(|question| &question.asked);
+        if asked.read_value().as_ref() != now {
+            asked.set_value(now.cloned());
+            place.show(None);
         }
-        .into_any()
+        place.show(question.as_ref().map(Question::markup).as_ref());
+    });
+    let answer = move |event: web_sys::MouseEvent| {
+        let index = event_within(&event, "[data-answer]")
+            .and_then(|button| button.get_attribute("data-answer")?.parse::<usize>().ok());
+        let choice = asked.with_value(|asked: &Option<Asked>| asked.as_ref()?.choices.get(index?).cloned());
+        if let Some(choice) = choice.filter(|_| evaluation.is_current()) {
+            draft.member().update(|member| choice.apply(member));
+        }
     };
-    switch(asked, build)
+    view! { <div inert=move || evaluation.is_withdrawn() on:click=answer>{content}</div> }.into_any()
 }
 
 /// The member, its section, its grade and its code.
