@@ -1,6 +1,6 @@
 // The ways in which the results can be hard to read, or be misread.
 import { readFileSync } from "node:fs";
-import { beam, drawing, expect, fragmentFor, jobOf, loadExample, openJob, press, result, show, step, summaryRow, test, verdict } from "./support.js";
+import { beam, drawing, expect, fragmentFor, jobOf, loadExample, openJob, press, result, show, step, summaryRow, test, type, verdict } from "./support.js";
 
 const EXAMPLES = JSON.parse(readFileSync("src/examples/examples.json", "utf8"));
 

@@ -2,7 +2,7 @@ use super::errand::{Reply, Runner, Task, errand};
 use super::findings::Found;
 use super::markup::{Element, Markup};
 use super::presenter::{Answer, Presenter};
-use super::questions::{candidate_provisos, provisos, questions};
+use super::questions::{Asked, Choice, Question, candidate_provisos, provisos, questions};
 use super::standing::{Rank, Standing, Surveyor, evaluate, tally};
 use super::verdict::{FIRST_FAULT, being_checked, withdrawn};
 use super::wants::{Explained, RowsInSight, Wants};
@@ -187,4 +187,14 @@ fn what_a_pass_rests_on_reads_the_same_everywhere_and_an_answer_is_written_into_
         text(&Standing::of(&Ok(sheet)).cells("td")[1]).split('|').nth(1),
         Some("Passes unless it is high: then 114%")
     );
+}
+
+#[test]
+fn a_question_gives_its_proviso_and_then_each_answer() {
+    let choices = ["High", "Low"].map(|label| Choice::new(label.into(), Vec::new())).into();
+    let question = Question {
+        statement: "Passes unless high.".into(),
+        asked: Asked { question: "Where?".into(), choices },
+    };
+    assert_eq!(text(&question.markup()).replace('|', ""), "Passes unless high. Where?HighLow");
 }

@@ -41,3 +41,25 @@ pub fn descend(value: &mut Value, pointer: &str, change: &mut dyn FnMut(&mut Val
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_is_found_where_serde_finds_it() {
+        let job = serde_json::json!({ "loads": [{ "at": "2 m" }], "pins": { "ltb.C1": 1, "0": 2 } });
+        for pointer in [
+            "",
+            "/loads/0/at",
+            "/loads/1",
+            "/loads/at",
+            "/loads/0/at/0",
+            "/pins/ltb.C1",
+            "/pins/0",
+            "/none/0",
+        ] {
+            assert_eq!(value_at(&job, pointer), job.pointer(pointer).unwrap_or(&Value::Null), "{pointer}");
+        }
+    }
+}

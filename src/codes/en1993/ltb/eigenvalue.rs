@@ -39,13 +39,18 @@ struct Solved<'d> {
     outcome: Outcome,
 }
 
+struct Segments<'d> {
+    of: &'d Bending,
+    factors: Rc<[Factors]>,
+}
+
 struct Check<'d, 'm, 'c> {
     design: &'d Design<'c>,
     analysed: &'d Analysed<'d>,
     classes: &'d Classes<'d, 'c>,
     modes: &'d Modes<'m>,
     /// The segments of the diagram that was last asked about. A case that is not ruled out needs them again.
-    segments: RefCell<Option<(&'d Bending, Rc<[Factors]>)>>,
+    segments: RefCell<Option<Segments<'d>>>,
 }
 
 /// `modes` are those under the major-axis moment alone.
@@ -188,8 +193,13 @@ impl<'d, 'c> Check<'d, '_, 'c> {
 
     fn segments(&self, bending: &'d Bending) -> Rc<[Factors]> {
         let mut last = self.segments.borrow_mut();
-        last.take_if(|(known, _)| !std::ptr::eq(*known, bending));
-        last.get_or_insert_with(|| (bending, Factors::all(self.analysed, bending).into())).1.clone()
+        last.take_if(|known| !std::ptr::eq(known.of, bending));
+        last.get_or_insert_with(|| Segments {
+            of: bending,
+            factors: Factors::all(self.analysed, bending).into(),
+        })
+        .factors
+        .clone()
     }
 
     fn flattest_segment(&self, bending: &'d Bending) -> Option<Factors> {
