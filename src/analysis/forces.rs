@@ -52,6 +52,7 @@ fn without_noise(value: f64, noise: f64) -> f64 {
 }
 
 impl Bending {
+    #[inline(never)]
     fn at_shear_centre(moment: Curve) -> Self {
         let extremes = moment.overall();
         let peak = without_noise(extremes.magnitude(), NEGLIGIBLE_MOMENT);
@@ -70,6 +71,7 @@ impl Bending {
         *self.steepest.get_or_init(|| self.moment.steepest())
     }
 
+    #[inline(never)]
     fn major(case: &Case) -> Self {
         let raised = || {
             case.parts()

@@ -46,13 +46,7 @@ impl Loading {
         loads: Vec<Applied>,
         varies_moments: bool,
     ) -> Option<Self> {
-        // A case that does nothing here still stands, since the loads with no label act alone in it.
-        let cases = loads.iter().filter(|load| load.source.case.is_some());
-        let mut sources: Vec<Source> = cases.map(|load| load.source.clone()).collect();
-        let loads: Vec<Applied> = loads.into_iter().filter_map(Applied::without_zeros).collect();
-        sources.extend(loads.iter().map(|load| load.source.clone()));
-        sort_by(&mut sources, Ord::cmp);
-        sources.dedup();
+        let (sources, loads) = with_sources(loads);
         let planes = planes(structure, rigidity, &loads);
 
         let is_imposed = |source: &Source| source.action == Action::Imposed;
@@ -75,17 +69,23 @@ impl Loading {
             groups.push((group[0].0, group.iter().map(|(_, load)| load.number).collect()));
         }
 
-        let others =
-            loads.iter().filter(|load| !is_imposed(&load.source)).map(|load| Group::of(&planes, load));
+        let mut loading =
+            Self { planes, sources: sources.into(), loads, parts, groups, patterns: Vec::new() };
+        loading.patterns = loading.arrangements(varies_moments)?;
+        Some(loading)
+    }
+
+    #[inline(never)]
+    fn arrangements(&self, varies_moments: bool) -> Option<Vec<Pattern>> {
+        let others = self.loads.iter().filter(|load| load.source.action != Action::Imposed);
         let patterning = Patterning {
-            planes: &planes,
-            groups: &groups.iter().map(|(group, _)| *group).collect::<Vec<_>>(),
-            parts: &parts,
-            others: &others.collect::<Vec<_>>(),
+            planes: &self.planes,
+            groups: &self.groups.iter().map(|(group, _)| *group).collect::<Vec<_>>(),
+            parts: &self.parts,
+            others: &others.map(|load| Group::of(&self.planes, load)).collect::<Vec<_>>(),
             varies_moments,
         };
-        let patterns = patterning.patterns(planes[0].as_ref()?, MOST_PATTERNS_TRIED)?;
-        Some(Self { planes, sources: sources.into(), loads, parts, groups, patterns })
+        patterning.patterns(self.layout(), MOST_PATTERNS_TRIED)
     }
 
     /// The major plane.
@@ -169,6 +169,19 @@ impl Part {
     pub fn bent(&self, axis: Axis, effect: impl FnOnce(&Response) -> f64) -> f64 {
         self.bending[axis as usize].as_ref().map_or(0.0, effect)
     }
+}
+
+/// The loads that do something, and their sources in rising order.
+#[inline(never)]
+fn with_sources(loads: Vec<Applied>) -> (Vec<Source>, Vec<Applied>) {
+    // A case that does nothing here still stands, since the loads with no label act alone in it.
+    let cases = loads.iter().filter(|load| load.source.case.is_some());
+    let mut sources: Vec<Source> = cases.map(|load| load.source.clone()).collect();
+    let loads: Vec<Applied> = loads.into_iter().filter_map(Applied::without_zeros).collect();
+    sources.extend(loads.iter().map(|load| load.source.clone()));
+    sort_by(&mut sources, Ord::cmp);
+    sources.dedup();
+    (sources, loads)
 }
 
 /// Both planes share their nodes, so that forces can be read side by side.

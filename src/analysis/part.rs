@@ -118,6 +118,7 @@ pub fn grouped<'l>(planes: &Planes, loads: impl Iterator<Item = &'l Applied>) ->
 }
 
 impl Part {
+    #[inline(never)]
     pub fn solve<'l>(
         planes: &Planes,
         source: usize,

@@ -106,6 +106,11 @@ pub fn read(text: &str) -> Option<Written> {
     if let Some(unit) = super::unit::ALL.iter().find(|unit| unit.ascii == text) {
         return Some(Written { size: unit.size, dimension: unit.dimension, is_converted: false });
     }
+    spelt_out(text)
+}
+
+#[inline(never)]
+fn spelt_out(text: &str) -> Option<Written> {
     let plain: String = text
         .chars()
         .filter(|c| !c.is_whitespace() && !"^.·⋅*".contains(*c))
@@ -162,6 +167,7 @@ pub fn inches_after_feet(text: &str) -> Option<String> {
 }
 
 /// Why a unit cannot be read.
+#[inline(never)]
 pub fn fault(text: &str) -> String {
     let words = text.to_lowercase();
     if words.split(|c: char| !c.is_alphabetic()).any(|word| ["ton", "tons", "tonf"].contains(&word)) {

@@ -69,6 +69,7 @@ fn combination_factor(annex: Annex, source: &Source, is_first: bool) -> (Name, f
     }
 }
 
+#[inline(never)]
 fn variables<'s>(calc: &Calc, member: &Member, sources: &'s [Source]) -> Vec<Variable<'s>> {
     let is_variable = |source: &&Source| !matches!(source.action, Action::Permanent | Action::Design);
     let mut firsts: Vec<&Source> = sources.iter().filter(is_variable).collect();
@@ -91,6 +92,7 @@ fn roof_meets_weather(acting: &[&Variable]) -> bool {
 }
 
 /// Every choice of variable actions that act, at ψ0, ending with none. With `leads`, each in turn is at 1.
+#[inline(never)]
 fn variable_sets(variables: &[Variable], sources: &[Source], leads: bool) -> Option<Vec<Factors>> {
     let mut sets = Vec::new();
     for choice in (1..1 << variables.len()).rev() {

@@ -25,6 +25,14 @@ struct HandedOn {
 impl<'j> Links<'j> {
     /// The job's validation has ruled out broken and circular links.
     fn follow(&mut self, member: &'j Member) -> Result<Cow<'j, Member>, InputError> {
+        match member.kind.origins().iter().any(|origin| origin.link.is_some()) {
+            true => self.filled_in(member).map(Cow::Owned),
+            false => Ok(Cow::Borrowed(member)),
+        }
+    }
+
+    #[inline(never)]
+    fn filled_in(&mut self, member: &'j Member) -> Result<Member, InputError> {
         let mut linked = Vec::new();
         for (index, origin) in member.kind.origins().into_iter().enumerate() {
             let Some(link) = &origin.link else { continue };
@@ -49,9 +57,6 @@ impl<'j> Links<'j> {
             link.twin.into_iter().for_each(|twin| transfer.put_on(twin));
             linked.push((index, transfer, is_named));
         }
-        if linked.is_empty() {
-            return Ok(Cow::Borrowed(member));
-        }
 
         // A category that nobody stated is no claim that its load is independent of the rest, so it joins
         // one that was stated, where that has the same ψ0.
@@ -71,7 +76,7 @@ impl<'j> Links<'j> {
         for (index, transfer, is_named) in linked {
             fill(&mut followed.kind, index, transfer, common.filter(|_| !is_named));
         }
-        Ok(Cow::Owned(followed))
+        Ok(followed)
     }
 }
 

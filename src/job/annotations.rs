@@ -4,6 +4,7 @@ use super::fields::Fields;
 
 const MAX_PHOTOS: usize = 50;
 
+#[inline(never)]
 pub(super) fn validate(fields: &Fields) {
     fields.list("photos", MAX_PHOTOS, |photo| {
         photo.text("caption");

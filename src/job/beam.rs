@@ -144,6 +144,7 @@ impl Beam {
     }
 
     /// What is wrong with the keys taken together.
+    #[inline(never)]
     fn fault(&self) -> Option<(String, &'static str)> {
         let is_on_hinge = |load: &BeamLoad| {
             load.axis == Axis::Major

@@ -69,14 +69,14 @@ impl<'d> Fields<'d> {
     /// Reads the object, then refuses each key that `read` did not ask for.
     pub fn read<T>(self, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
         let result = read(&self);
-        self.refuse_unknown_keys();
+        if self.found.get().count_ones() as usize != self.object.len() {
+            self.refuse_unknown_keys();
+        }
         result
     }
 
+    #[inline(never)]
     fn refuse_unknown_keys(&self) {
-        if self.found.get().count_ones() as usize == self.object.len() {
-            return;
-        }
         let mut known: Vec<&str> = Vec::new();
         for key in self.asked_for.borrow().iter() {
             if !known.contains(key) {
@@ -117,6 +117,7 @@ impl<'d> Fields<'d> {
         self.member.replace(Some(member.into()));
     }
 
+    #[inline(never)]
     fn note(&self, key: &str, message: String) {
         let path = if key.is_empty() { self.path.clone() } else { format!("{}/{key}", self.path) };
         self.problems.found.borrow_mut().push(Problem {
@@ -127,6 +128,7 @@ impl<'d> Fields<'d> {
     }
 
     /// Keeps, for the sheet, that `typed` was taken as something that it does not plainly spell.
+    #[inline(never)]
     pub fn note_reading(&self, what: &str, typed: &str, taken: &str) {
         let mut readings = self.problems.readings.borrow_mut();
         if !is_same_choice(taken, typed) {
@@ -156,6 +158,7 @@ impl<'d> Fields<'d> {
     }
 
     /// Reads a key only if it is there.
+    #[inline(never)]
     pub fn optional<T>(
         &self,
         key: &'static str,
@@ -170,6 +173,7 @@ impl<'d> Fields<'d> {
         self.object.iter()
     }
 
+    #[inline(never)]
     pub fn text(&self, key: &'static str) -> String {
         match self.get(key) {
             Some(Value::String(text)) => text.trim().into(),
@@ -193,6 +197,7 @@ impl<'d> Fields<'d> {
         self.get(key).map_or(Some(options[0].1), |value| self.choice_in(key, value, options))
     }
 
+    #[inline(never)]
     pub fn choice_in<T: Copy>(&self, key: &str, value: &Value, options: &[(&str, T)]) -> Option<T> {
         let index = self.index_of(key, value, &options.iter().map(|(name, _)| *name).collect::<Vec<_>>())?;
         Some(options[index].1)
@@ -252,6 +257,7 @@ impl<'d> Fields<'d> {
         if value >= 0.0 { Some(value) } else { self.refuse(key, "This cannot be negative.") }
     }
 
+    #[inline(never)]
     pub fn object<T>(&self, key: &'static str, read: impl FnOnce(&Fields) -> Option<T>) -> Option<T> {
         match self.get(key) {
             Some(value) => self.child(key, value)?.read(|fields| read(fields)),
@@ -260,6 +266,7 @@ impl<'d> Fields<'d> {
     }
 
     /// A missing object reads as an empty one.
+    #[inline(never)]
     pub fn object_or_default<T>(
         &self,
         key: &'static str,
@@ -281,6 +288,7 @@ impl<'d> Fields<'d> {
         }
     }
 
+    #[inline(never)]
     pub fn list<T>(
         &self,
         key: &'static str,
@@ -315,6 +323,7 @@ impl<'d> Fields<'d> {
         self.child(&format!("{key}/{index}"), item)?.read(|item| read(item))
     }
 
+    #[inline(never)]
     fn child<'v>(&'v self, key: &str, value: &'v Value) -> Option<Fields<'v>> {
         let object = value.as_object().or_else(|| self.refuse(key, "This must be an object, in { }."))?;
         Some(Fields::new(

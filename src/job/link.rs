@@ -24,6 +24,7 @@ fn links(member: &Member) -> impl Iterator<Item = (String, &Link)> {
 }
 
 /// One member, then every member that it depends on. A fault in one of those is shown at the first one's link.
+#[inline(never)]
 pub(super) fn read_with_sources(job: &Fields, index: usize) -> Option<Vec<Member>> {
     let mut members = vec![job.item("members", index, Member::read)?];
     let items = job.items("members", usize::MAX)?;
@@ -57,6 +58,7 @@ pub(super) fn read_with_sources(job: &Fields, index: usize) -> Option<Vec<Member
     Some(members)
 }
 
+#[inline(never)]
 pub(super) fn validate(job: &Fields, members: &[Member]) {
     let mut by_name = Sorted::<&str, Vec<&Member>>::default();
     members.iter().for_each(|member| by_name.entry(&member.name, Vec::new).push(member));
@@ -83,6 +85,7 @@ pub(super) fn validate(job: &Fields, members: &[Member]) {
     }
 }
 
+#[inline(never)]
 fn fault_in(
     Link { member: name, support, .. }: &Link,
     sources: &[&Member],

@@ -95,6 +95,7 @@ const FORMS: &[(&str, ProductForm)] = &[
 ];
 
 impl Grade {
+    #[inline(never)]
     pub(super) fn read(fields: &Fields, code: Code) -> Option<Self> {
         let form = fields.choice_or_first("product_form", FORMS);
         let carbon =

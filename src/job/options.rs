@@ -99,6 +99,7 @@ fn read_limit(fields: &Fields, key: &'static str) -> Option<Limit> {
     }
 }
 
+#[inline(never)]
 pub fn read_typed_lengths(member: &Fields) -> Option<TypedLengths> {
     member.object_or_default("buckling_lengths", |lengths| {
         let [major, minor, torsional, ltb] = ["major", "minor", "torsional", "ltb"]
@@ -125,6 +126,7 @@ pub fn read_restraints(member: &Fields, extent: Extent, names: &[(&str, Holds)])
 }
 
 /// The items of a list that leave a key to its default.
+#[inline(never)]
 pub fn unstated(member: &Fields, list: &'static str, key: &str) -> Vec<usize> {
     let items = member.get(list).and_then(Value::as_array).into_iter().flatten();
     items.enumerate().filter(|(_, item)| item[key].is_null()).map(|(index, _)| index).collect()

@@ -159,6 +159,7 @@ const LONGEST_LABEL: usize = 60;
 
 impl Origin {
     /// A load that is not linked must give its size under at least one action.
+    #[inline(never)]
     pub(super) fn read<T>(
         fields: &Fields,
         may_link: bool,

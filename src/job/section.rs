@@ -24,6 +24,7 @@ const SHAPES: &[(&str, Reader)] = &[
     ("tee", tee),
 ];
 
+#[inline(never)]
 pub fn read(fields: &Fields) -> Option<Section> {
     let Some(read) = fields.choice_or_first("shape", SHAPES) else {
         fields.skip_the_rest();

@@ -28,6 +28,7 @@ pub fn read_flats(fields: &Fields, key: &'static str) -> Option<Option<Flats>> {
 }
 
 /// All but those at the supports and the loads.
+#[inline(never)]
 pub fn read_stiffeners(fields: &Fields) -> Option<Stiffeners> {
     let [spacing, end_post_spacing] = ["stiffener_spacing", "end_post_spacing"].map(|key| {
         fields.optional(key, |key| match fields.positive(key, MM)? {

@@ -38,6 +38,7 @@ pub fn pinned_ends(length: f64) -> Vec<Support> {
     [0.0, length].map(Support::pin).into()
 }
 
+#[inline(never)]
 pub fn read_supports(fields: &Fields, extent: Extent) -> Option<Vec<Support>> {
     if fields.get("supports").is_none() {
         return extent.length.map(pinned_ends);
@@ -109,6 +110,7 @@ fn read_support(fields: &Fields, extent: Extent, is_alone: bool) -> Option<Suppo
 }
 
 /// In the order given.
+#[inline(never)]
 pub fn read_hinges(fields: &Fields, extent: Extent, supports: Option<&[Support]>) -> Option<Vec<f64>> {
     let items = fields.items("hinges", MAX_HINGES)?.iter().enumerate();
     let read: Vec<_> =

@@ -41,6 +41,7 @@ impl Applied {
     }
 
     /// None if nothing is left once each part of zero size is dropped.
+    #[inline(never)]
     pub fn without_zeros(mut self) -> Option<Self> {
         self.thrust = self.thrust.filter(|thrust| thrust.force != 0.0);
         self.bending.iter_mut().for_each(|loads| loads.retain(|load| !load.is_zero()));

@@ -29,6 +29,7 @@ pub(super) fn report(sheets: &[Sheet], json: &mut Json) {
     json.key("members").objects(sheets, sheet);
 }
 
+#[inline(never)]
 fn sheet(sheet: &Sheet, json: &mut Json) {
     let reactions = if let Figure::Beam(beam) = &sheet.figure { &beam.reactions[..] } else { &[] };
     let unmatched = sheet.pins.iter().filter(|(_, used)| *used == PinUse::Unmatched);
@@ -44,6 +45,7 @@ fn sheet(sheet: &Sheet, json: &mut Json) {
     json.key("blocks").objects(&sheet.blocks, block);
 }
 
+#[inline(never)]
 fn reaction(reaction: &Reaction, json: &mut Json) {
     json.key("at").measure(Measure::new(reaction.at, M));
     effect(&reaction.force, KN, json);
@@ -76,6 +78,7 @@ fn effect(effect: &Effect, unit: &'static Unit, json: &mut Json) {
     }
 }
 
+#[inline(never)]
 fn block(block: &Block, json: &mut Json) {
     json.key("id").text(block.heading.id);
     json.key("title").text(block.heading.title);
@@ -94,6 +97,7 @@ fn block(block: &Block, json: &mut Json) {
     json.key("values").object(|json| values(block, json));
 }
 
+#[inline(never)]
 fn values(block: &Block, json: &mut Json) {
     let id = |step: &Step| step.name.plain_id().map_or_else(|| Cow::Owned(step.name.id()), Cow::Borrowed);
     // Few ids of a block share their length and both ends, which are quicker to compare than their text.

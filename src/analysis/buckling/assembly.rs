@@ -140,6 +140,7 @@ impl Assembly {
     }
 
     /// The unknowns for a shape that was found on the mesh from which this one was halved.
+    #[inline(never)]
     pub fn same_shape_as(&self, coarse: &Self, unknowns: &[f64]) -> Vec<f64> {
         let (mut own, mut element) = (vec![0.0; self.numbering.count], 0);
         for (index, span) in coarse.mesh.elements().enumerate() {
@@ -166,6 +167,7 @@ impl Assembly {
         own
     }
 
+    #[inline(never)]
     pub fn movements(&self, unknowns: &[f64], half_depth: f64) -> Vec<Movement> {
         let mut movements = Vec::with_capacity(4 * self.mesh.nodes.len());
         for (index, span) in self.mesh.elements().enumerate() {

@@ -69,6 +69,7 @@ fn scaled(matrix: &Matrix, scale: f64) -> Matrix {
 }
 
 /// Of one movement. In vibration, compression takes from it.
+#[inline(never)]
 pub fn stiffness(problem: &Problem, span: Stretch, field: usize) -> Matrix {
     let Rigidities { major, lateral, warping, torsion, .. } = problem.rigidities;
     let mut matrix = match field {

@@ -54,6 +54,7 @@ pub struct Numbering {
 }
 
 impl Numbering {
+    #[inline(never)]
     pub fn new(problem: &Problem, mesh: &Mesh) -> Self {
         let mut numbering = Self { nodes: Vec::with_capacity(mesh.nodes.len()), count: 0 };
         let moves = problem.moves_in_plane();

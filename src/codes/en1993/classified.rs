@@ -48,8 +48,7 @@ impl<'d, 'c> Classes<'d, 'c> {
     /// Records the worst class and any effective section. None if some place has no usable section.
     #[inline(never)]
     pub fn new(design: &Design<'c>, analysed: &'d Analysed, marks: &mut SectionMarks) -> Option<Self> {
-        let Design { calc, section, .. } = design;
-        if section.mono().is_some() {
+        if design.section.mono().is_some() {
             return Self::of_uneven(design, analysed, marks);
         }
         classification::begin(design);
@@ -68,6 +67,12 @@ impl<'d, 'c> Classes<'d, 'c> {
             });
         }
 
+        Self::of_strut(design, analysed, marks)
+    }
+
+    #[inline(never)]
+    fn of_strut(design: &Design<'c>, analysed: &'d Analysed, marks: &mut SectionMarks) -> Option<Self> {
+        let Design { calc, section, .. } = design;
         let stress =
             |station: &Station| classification::stress(design, station.compression(), station.moments);
         let with_class =
@@ -135,6 +140,7 @@ impl<'d, 'c> Classes<'d, 'c> {
         })
     }
 
+    #[inline(never)]
     fn of_uneven(design: &Design<'c>, analysed: &'d Analysed, marks: &mut SectionMarks) -> Option<Self> {
         let uneven::Usable { by_face, combined } = uneven::usable(design, analysed, marks);
         let in_bending = by_face.last()?.1;

@@ -161,6 +161,7 @@ fn lengths_between_zeros(analysed: &Analysed) -> Vec<(f64, bool)> {
     lengths
 }
 
+#[inline(never)]
 fn shear_lag<'c>(design: &Design<'c>, analysed: &Analysed, modulus: Term<'c>) -> Term<'c> {
     let (calc, shape, Plates { b, t_w, .. }) = (design.calc, design.section.shape, design.section.plates);
     calc.begin(SHEAR_LAG);
@@ -201,6 +202,7 @@ fn shear_lag<'c>(design: &Design<'c>, analysed: &Analysed, modulus: Term<'c>) ->
     calc.step(W_LAG, "3.3(1), note 3", beta.raised(kappa).max(beta) * modulus)
 }
 
+#[inline(never)]
 fn curling(design: &Design) {
     let Design { calc, section, steel, .. } = design;
     let Plates { h, b, t_w, t_f, .. } = section.plates;

@@ -24,6 +24,7 @@ symbols! {
 }
 
 /// Why the formulas do not apply, if they do not.
+#[inline(never)]
 pub fn beyond_scope(design: &Design) -> Option<&'static str> {
     let Plates { h, t_w, corner, .. } = design.section.plates;
     let greatest_bend = if design.section.shape.is_hollow() { 10.0 } else { 6.0 };
@@ -33,6 +34,7 @@ pub fn beyond_scope(design: &Design) -> Option<&'static str> {
 }
 
 /// Only a hollow section's resistance depends on the case.
+#[inline(never)]
 pub fn resistance<'c>(design: &Design<'c>, site: &Site, case: &Case) -> Term<'c> {
     let Design { calc, section, steel, .. } = design;
     steel.note_buckling(calc);

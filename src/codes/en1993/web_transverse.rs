@@ -120,6 +120,7 @@ pub fn check<'c>(design: &Design<'c>, analysed: &Analysed, resisting: Option<Res
 
 /// Whether the greatest force, moment and shear, wherever each is, would together meet the yield criterion,
 /// which is the strictest of the three rules.
+#[inline(never)]
 fn is_clear_of_interaction(
     Design { calc, section, steel, member, .. }: &Design,
     analysed: &Analysed,
@@ -183,6 +184,7 @@ fn resistance<'c>(Design { calc, section, steel, .. }: &Design<'c>, site: &Site)
     calc.step(F_RD, "(6.1)", steel.f_y * l_eff * t_w / steel.gamma_m1)
 }
 
+#[inline(never)]
 fn interaction<'c>(
     design: &Design<'c>,
     analysed: &Analysed,

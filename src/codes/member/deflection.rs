@@ -140,6 +140,7 @@ impl<'d, 'c> Check<'d, 'c> {
         (self.rigidity)(axis, &|| *self.service[axis as usize].get_or_init(service))
     }
 
+    #[inline(never)]
     fn sags(&self, combinations: &'d [Combination]) -> Vec<Sag<'d>> {
         let (loading, mut sags) = (&self.analysed.loading, Vec::new());
         for (axis, layout) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, loading.plane(axis)?))) {
@@ -160,6 +161,7 @@ impl<'d, 'c> Check<'d, 'c> {
     }
 
     /// What a shelf or a flat leg carries drops by the twist as well.
+    #[inline(never)]
     fn check_loaded_edge(&self) {
         let Self { calc, analysed, .. } = *self;
         let offset = analysed.member.off_centre.iter().map(|load| load.offset.abs()).fold(0.0, f64::max);
@@ -194,6 +196,7 @@ impl<'d, 'c> Check<'d, 'c> {
         );
     }
 
+    #[inline(never)]
     fn show_total(&self) {
         let size = |sag: &Sag| sag.deflection.abs() / self.calc.quietly(|| self.rigidity(sag.axis).value());
         let sags = self.sags(&self.analysed.combinations.total);
@@ -205,6 +208,7 @@ impl<'d, 'c> Check<'d, 'c> {
     }
 
     /// Records the working, and gives the deflection and the length that it is over.
+    #[inline(never)]
     fn deflection(&self, sag: &Sag, symbol: &'static Symbol) -> (Term<'c>, Term<'c>) {
         let Self { calc, analysed, .. } = *self;
         let remark = match (analysed.member.is_upright, sag.axis) {

@@ -46,9 +46,8 @@ pub fn critical_places<'l>(analysed: &'l Analysed, reductions: &[ShearReduction]
             let turns = shear.derivative().roots(piece.from, piece.to);
             let greatest_shear = ends.into_iter().chain(turns).map(|x| shear.at(x).abs()).fold(0.0, f64::max);
             for reduction in reductions.iter().filter(|reduction| greatest_shear > reduction.threshold()) {
-                let inner = [1.0, -1.0]
-                    .into_iter()
-                    .flat_map(|sign| turning_points(moment, shear * sign, reduction, ends));
+                let inner =
+                    [1.0, -1.0].map(|sign| turning_points(moment, shear * sign, reduction, ends)).concat();
                 places.extend(ends.into_iter().chain(inner).map(at));
             }
         }
@@ -59,12 +58,7 @@ pub fn critical_places<'l>(analysed: &'l Analysed, reductions: &[ShearReduction]
 
 /// Where M/M_Rd(V) is stationary, and where the reduction starts and stops.
 #[inline(never)]
-fn turning_points(
-    moment: Poly,
-    shear: Poly,
-    reduction: &ShearReduction,
-    [from, to]: [f64; 2],
-) -> impl Iterator<Item = f64> + use<> {
+fn turning_points(moment: Poly, shear: Poly, reduction: &ShearReduction, [from, to]: [f64; 2]) -> Vec<f64> {
     let resistance = reduction.along(shear);
     let stationary = moment.derivative() * resistance - moment * resistance.derivative();
     // Just past the threshold, because some codes' reduction starts with a step.
@@ -73,4 +67,5 @@ fn turning_points(
         .roots(from, to)
         .chain(crossing(reduction.threshold() * (1.0 + 1e-9)))
         .chain(crossing(reduction.shear))
+        .collect()
 }

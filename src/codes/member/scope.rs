@@ -66,6 +66,7 @@ fn wide_section(analysed: &Analysed, section: &Properties) -> Option<String> {
     })
 }
 
+#[inline(never)]
 fn holes(calc: &Calc, analysed: &Analysed) -> Option<String> {
     if analysed.member.hole_area == 0.0 {
         return None;
@@ -81,6 +82,7 @@ fn holes(calc: &Calc, analysed: &Analysed) -> Option<String> {
     None
 }
 
+#[inline(never)]
 fn short_span(analysed: &Analysed, section: &Properties) -> Option<String> {
     let is_pushed = |axis: &Axis| {
         let mut loads = analysed.loading.loads.iter().flat_map(|load| &load.bending[*axis as usize]);
@@ -105,6 +107,7 @@ fn short_span(analysed: &Analysed, section: &Properties) -> Option<String> {
     ))
 }
 
+#[inline(never)]
 fn uplift(analysed: &Analysed) -> Option<String> {
     let supports = &analysed.structure.supports;
     let index = (0..supports.len())
@@ -118,6 +121,7 @@ fn uplift(analysed: &Analysed) -> Option<String> {
 }
 
 /// A typed length beyond the height says that the top moves, but the statics take it as held.
+#[inline(never)]
 fn unstated_sway(analysed: &Analysed) -> Option<String> {
     let ends = analysed.structure.ends?;
     let is_unsaid = |axis: &usize| analysed.lengths.sways[*axis] && !ends[*axis].top_is_free_to_move();

@@ -98,6 +98,7 @@ pub fn finish_in(name: &str) -> Option<Finish> {
 }
 
 /// `finish` is none if it is not stated apart from the name.
+#[inline(never)]
 pub fn find(name: &str, range: Range, finish: Option<Finish>) -> Result<Taken, String> {
     // Most names are just as the catalogue has them, and one is read at every key.
     let shelf = Shelf { range, finish: finish.unwrap_or(Finish::Hot) };
@@ -150,6 +151,7 @@ fn list(sections: &[&Listed]) -> String {
     }
 }
 
+#[inline(never)]
 fn miss(name: &str, query: &Query, shelf: Shelf) -> String {
     if name.trim().is_empty() {
         return "Choose a section.".into();

@@ -59,12 +59,21 @@ pub fn if_needed<'c>(
     needs: Stress,
     marks: &mut SectionMarks,
 ) -> Option<Effective<'c>> {
-    let Design { calc, section, .. } = design;
-    if section.shape.is_circular()
-        || class <= 3.0 && !section.shape.is_lipped() && !design.is_cold_formed_carbon()
-    {
+    let shape = design.section.shape;
+    if shape.is_circular() || class <= 3.0 && !shape.is_lipped() && !design.is_cold_formed_carbon() {
         return None;
     }
+    reduced(design, class, needs, marks)
+}
+
+#[inline(never)]
+fn reduced<'c>(
+    design: &Design<'c>,
+    class: f64,
+    needs: Stress,
+    marks: &mut SectionMarks,
+) -> Option<Effective<'c>> {
+    let Design { calc, section, .. } = design;
     begin(design);
     let [flange_width, web_width] = flat_widths(design);
     let widths = [calc.reading(FLANGE_WIDTH, flange_width), calc.reading(WEB_WIDTH, web_width)];

@@ -105,6 +105,7 @@ impl<'d, 'c> Check<'d, '_, 'c> {
         Solved { case, forces, factor, flattest, outcome: self.outcome_at(case, forces, factor, flattest) }
     }
 
+    #[inline(never)]
     fn locally(&self, case: usize) -> Option<Solved<'d>> {
         Some(self.solved(case, &self.analysed.cases[case], self.modes.local_factor(case)?))
     }
@@ -150,6 +151,7 @@ impl<'d, 'c> Check<'d, '_, 'c> {
     }
 
     /// Whether every case is sure to pass, where nothing needs the figures and no limit of scope hangs on them.
+    #[inline(never)]
     fn is_clear_of_failure(&self) -> bool {
         let Self { design, analysed, .. } = self;
         let is_plain = !analysed.is_strut()
@@ -164,6 +166,7 @@ impl<'d, 'c> Check<'d, '_, 'c> {
                 .all(|case| self.is_ruled_out(case, 1.0, &|outcome| outcome.status() != Status::Pass))
     }
 
+    #[inline(never)]
     fn search(&self) -> Option<Solved<'d>> {
         let (first, _) = self.modes.lowest()?;
         let mut worst = self.wholly(first)?;
@@ -239,6 +242,7 @@ impl<'d, 'c> Check<'d, '_, 'c> {
         )
     }
 
+    #[inline(never)]
     fn record(&self, Solved { case, forces, factor, flattest, .. }: &Solved<'d>) -> Outcome {
         let (calc, bending) = (self.design.calc, &forces.major);
         calc.note(format_args!(
@@ -253,6 +257,7 @@ impl<'d, 'c> Check<'d, '_, 'c> {
         self.verify(*case, m_ed, m_cr, *flattest)
     }
 
+    #[inline(never)]
     fn compare_with_formula(&self, bending: &'d Bending, m_ed: Term<'c>) {
         let calc = self.design.calc;
         let load_factor = |factors: &Factors| {
@@ -276,6 +281,7 @@ impl<'d, 'c> Check<'d, '_, 'c> {
     }
 
     /// Two rigid restraints close together clamp the beam in plan, which real ones seldom do.
+    #[inline(never)]
     fn warn_of_close_restraints(&self) {
         let calc = self.design.calc;
         let supports = self.analysed.structure.forks.iter().map(|support| [support.at; 2]);
