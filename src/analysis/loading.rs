@@ -21,6 +21,7 @@ pub struct Loading {
     /// Each group of imposed load, with the numbers of the loads in it.
     pub(super) groups: Vec<(Group, Vec<usize>)>,
     pub(super) patterns: Vec<Pattern>,
+    varies_moments: bool,
 }
 
 /// The least and the greatest value of an effect.
@@ -69,21 +70,57 @@ impl Loading {
             groups.push((group[0].0, group.iter().map(|(_, load)| load.number).collect()));
         }
 
-        let mut loading =
-            Self { planes, sources: sources.into(), loads, parts, groups, patterns: Vec::new() };
-        loading.patterns = loading.arrangements(varies_moments)?;
+        let mut loading = Self {
+            planes,
+            sources: sources.into(),
+            loads,
+            parts,
+            groups,
+            patterns: Vec::new(),
+            varies_moments,
+        };
+        loading.patterns = loading.arrangements(&[vec![1.0; loading.sources.len()]])?;
         Some(loading)
     }
 
+    /// Adds the patterns that these combinations need, where they give different factors to loads that come and go
+    /// together. None if there would be too many.
     #[inline(never)]
-    fn arrangements(&self, varies_moments: bool) -> Option<Vec<Pattern>> {
+    pub fn arranged_for(mut self, combinations: &[&[Combination]]) -> Option<Self> {
+        if self.parts.iter().filter(|part| part.group.is_some()).count() == self.groups.len() {
+            return Some(self);
+        }
+        // So that a group which does not act still has a sign, and makes no new pattern.
+        const SLIGHT: f64 = 1e-9;
+        let mut weightings = vec![vec![1.0; self.sources.len()]];
+        for combination in combinations.iter().copied().flatten() {
+            let factors = || combination.factors.iter().zip(self.sources.iter());
+            let is_imposed = |source: &Source| source.action == Action::Imposed;
+            let greatest = factors()
+                .filter(|(_, source)| is_imposed(source))
+                .fold(SLIGHT, |most, (factor, _)| factor.max(most));
+            let weight = |(factor, source): (&f64, &Source)| {
+                if is_imposed(source) { factor.max(SLIGHT) / greatest } else { 1.0 }
+            };
+            let weights = factors().map(weight).collect();
+            if !weightings.contains(&weights) {
+                weightings.push(weights);
+            }
+        }
+        self.patterns = self.arrangements(&weightings)?;
+        Some(self)
+    }
+
+    #[inline(never)]
+    fn arrangements(&self, weightings: &[Vec<f64>]) -> Option<Vec<Pattern>> {
         let others = self.loads.iter().filter(|load| load.source.action != Action::Imposed);
         let patterning = Patterning {
             planes: &self.planes,
             groups: &self.groups.iter().map(|(group, _)| *group).collect::<Vec<_>>(),
             parts: &self.parts,
             others: &others.map(|load| Group::of(&self.planes, load)).collect::<Vec<_>>(),
-            varies_moments,
+            varies_moments: self.varies_moments,
+            weightings,
         };
         patterning.patterns(self.layout(), MOST_PATTERNS_TRIED)
     }

@@ -35,6 +35,9 @@ pub struct Patterning<'p> {
     pub others: &'p [Group],
     /// Simple construction takes every beam as fully loaded.
     pub varies_moments: bool,
+    /// Sets of factors, one on each source. A group with loads of several categories can push one way in one
+    /// set, and the other way in the next.
+    pub weightings: &'p [Vec<f64>],
 }
 
 impl Patterning<'_> {
@@ -120,7 +123,11 @@ impl Patterning<'_> {
                 .map(|slot| slot.is_none_or(|slot| slot.region != index || is_chosen(slot.sense)))
                 .collect()
         });
-        product(&own_choices.collect::<Vec<Mask>>(), &self.beyond(axis, layout, index))
+        let mut beyond: Vec<Mask> =
+            self.weightings.iter().flat_map(|weights| self.beyond(axis, layout, index, weights)).collect();
+        sort_by(&mut beyond, Ord::cmp);
+        beyond.dedup();
+        product(&own_choices.collect::<Vec<Mask>>(), &beyond)
     }
 
     /// One effect of each group that lies outside a region; none for the rest.
@@ -128,29 +135,30 @@ impl Patterning<'_> {
         &self,
         axis: usize,
         region: usize,
+        weights: &[f64],
         effect: impl Fn(&Response, Side) -> f64,
     ) -> Vec<Option<f64>> {
         let mut effects = vec![None; self.groups.len()];
-        for (group, response) in
-            self.parts.iter().filter_map(|part| part.group.zip(part.bending[axis].as_ref()))
-        {
-            if let Some(slot) = self.groups[group].bending[axis].filter(|slot| slot.region != region) {
+        for part in self.parts {
+            if let Some((group, response)) = part.group.zip(part.bending[axis].as_ref())
+                && let Some(slot) = self.groups[group].bending[axis].filter(|slot| slot.region != region)
+            {
                 let side = if slot.region < region { Side::Left } else { Side::Right };
-                *effects[group].get_or_insert(0.0) += effect(response, side);
+                *effects[group].get_or_insert(0.0) += weights[part.source] * effect(response, side);
             }
         }
         effects
     }
 
-    fn beyond(&self, axis: usize, layout: &Layout, index: usize) -> Vec<Mask> {
+    fn beyond(&self, axis: usize, layout: &Layout, index: usize, weights: &[f64]) -> Vec<Mask> {
         if layout.regions.len() == 1 {
             return vec![self.all()];
         }
-        let mut masks = match layout.has_spring() {
-            true => self.beyond_springs(axis, layout, index),
+        match layout.has_spring() {
+            true => self.beyond_springs(axis, layout, index, weights),
             false => {
                 // A load elsewhere reaches this region only by turning the nearer support.
-                let turns = self.effects(axis, index, |response, side| {
+                let turns = self.effects(axis, index, weights, |response, side| {
                     response.joints[2 * (index + usize::from(side == Side::Right)) + 1]
                 });
                 let is_left = |group: &Group| group.bending[axis].is_some_and(|slot| slot.region < index);
@@ -162,18 +170,16 @@ impl Patterning<'_> {
                 };
                 [[false, false], [false, true], [true, false], [true, true]].map(choose).into()
             }
-        };
-        sort_by(&mut masks, Ord::cmp);
-        masks.dedup();
-        masks
+        }
     }
 
     #[inline(never)]
-    fn beyond_springs(&self, axis: usize, layout: &Layout, index: usize) -> Vec<Mask> {
+    fn beyond_springs(&self, axis: usize, layout: &Layout, index: usize, weights: &[f64]) -> Vec<Mask> {
         let region = &layout.regions[index];
         let place = |share: f64| region.from + share * region.length();
-        let of =
-            |effect: &dyn Fn(&Response) -> f64| self.effects(axis, index, |response, _| effect(response));
+        let of = |effect: &dyn Fn(&Response) -> f64| {
+            self.effects(axis, index, weights, |response, _| effect(response))
+        };
         let left = of(&|response| response.moment.at(region.from, Side::Right));
         let right = of(&|response| response.moment.at(region.to, Side::Left));
         // Each group's moment here is a straight line, so the arrangement changes only where one crosses zero.

@@ -2,7 +2,7 @@ use super::layout::sorted_places;
 use super::statics::Response;
 use super::*;
 use crate::model::{
-    Action, Applied, Axis, Load, PlanRotation, Source, Stretch, Structure, Support, mechanism,
+    Action, Applied, Axis, Category, Load, PlanRotation, Source, Stretch, Structure, Support, mechanism,
 };
 use fastrand::Rng;
 
@@ -237,6 +237,43 @@ fn the_few_patterns_reach_the_envelope_of_them_all() {
             });
             assert_close(own.iter().copied().fold(f64::INFINITY, f64::min), least, scale);
             assert_close(own.iter().copied().fold(f64::NEG_INFINITY, f64::max), most, scale);
+        }
+    }
+}
+
+#[test]
+fn the_patterns_hold_when_categories_that_act_together_take_different_factors() {
+    let (mut random, length) = (Rng::with_seed(5), 8000.0);
+    for _ in 0..300 {
+        let mut loads = Vec::new();
+        for category in [Category::default(), Category::Storage, Category::Roof] {
+            let own = [random_loads(&mut random, length), random_loads(&mut random, length)].concat();
+            let source = Source::of(Action::Imposed, category, None);
+            let each = applied(Action::Imposed, Axis::Major, &own).into_iter();
+            loads.extend(each.map(|load| Applied { source: source.clone(), ..load }));
+        }
+        let loading = Loading::new(&random_structure(&mut random, length), RIGIDITY, loads, true).unwrap();
+        let combinations = [[1.5, 1.05, 0.0], [1.05, 1.5, 0.0], [0.0, 0.0, 1.5]]
+            .map(|factors| Combination::of("", &loading.sources, |index, _| factors[index]));
+        let loading = loading.arranged_for(&[&combinations]).unwrap();
+        for (combination, step) in combinations.iter().flat_map(|each| (0..20).map(move |step| (each, step)))
+        {
+            let x = (f64::from(step) + 0.37) * length / 20.0;
+            let effect = |response: &Response| response.moment.at(x, Side::Left);
+            // The best of all arrangements has each group where it is adverse.
+            let mut groups = vec![0.0; loading.groups.len()];
+            for part in loading.parts() {
+                groups[part.group.unwrap()] +=
+                    combination.factors[part.source] * part.bent(Axis::Major, effect);
+            }
+            let mut found = vec![0.0];
+            loading.for_each_region(std::slice::from_ref(combination), Axis::Major, &mut |_, case| {
+                found.extend(case.covers(x, x).then(|| case.value(effect)));
+            });
+            for outward in [f64::min, f64::max] {
+                let best = groups.iter().map(|each| outward(*each, 0.0)).sum();
+                assert_close(found.iter().copied().fold(0.0, outward), best, 1e9);
+            }
         }
     }
 }

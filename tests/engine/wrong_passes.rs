@@ -290,3 +290,30 @@ fn a_point_load_on_the_edge_of_a_flange_is_said_to_be_unchecked() {
     };
     assert_eq!([says_so("60 mm"), says_so("0 mm")], [true, false]);
 }
+
+/// The two moments come and go together, and turn the support in opposite ways. With the roof's at ψ0 = 0 and the
+/// overhang bare, EIθ = 12 × 5²/16 + 50 × (5² − 3 × 2.55²)/(6 × 5) = 27.90 kNm², so the tip rises 27.90 × 1.5/4420.5 m.
+#[test]
+fn a_load_of_another_category_does_not_hide_the_worst_pattern() {
+    let loads = json!([
+        { "type": "point", "at": "2.5 m", "imposed": "12 kN", "category": "A" },
+        { "type": "moment", "at": "2.55 m", "imposed": "50 kNm", "category": "A" },
+        { "type": "moment", "at": "4.9 m", "imposed": "7 kNm", "category": "H" },
+        { "type": "point", "at": "6.5 m", "imposed": "2 kN", "category": "A" },
+    ]);
+    let beam = json!({
+        "name": "B", "kind": "beam", "code": "EN1993-1-1:2005", "grade": "S355", "section": "UB 203x102x23",
+        "length": "6.5 m", "self_weight": false, "supports": [{ "at": "0 m" }, { "at": "5 m" }],
+        "restraints": [{ "from": "0 m", "to": "6.5 m", "holds": "section" }],
+        "deflection_limits": { "variable": 250 }, "loads": loads,
+    });
+    let result = check(&beam);
+    let block = result["blocks"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|block| block["id"] == "deflection_variable")
+        .unwrap();
+    let rise = block["values"]["delta"]["value"].as_f64().unwrap();
+    assert!((rise - 9.47).abs() < 0.01 && block["status"] == "fail", "{block}");
+}

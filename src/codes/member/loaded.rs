@@ -41,6 +41,8 @@ impl Loaded {
         let loading =
             Loading::new(&member.structure, rigidities.major, loads, !member.is_simple).ok_or(TooLarge)?;
         let combinations = combine(&loading.sources).ok_or(TooLarge)?;
+        let Combinations { ultimate, variable, total, .. } = &combinations;
+        let loading = loading.arranged_for(&[ultimate, variable, total]).ok_or(TooLarge)?;
         let loaded = Self { member, rigidities, loading: Arc::new(loading), combinations };
         if loaded.is_too_large() { Err(TooLarge) } else { Ok(loaded) }
     }
