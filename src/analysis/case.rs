@@ -80,6 +80,10 @@ impl<'l> Case<'l> {
         Self { extent: self.loading.whole(), ..self }
     }
 
+    pub fn is_whole(&self) -> bool {
+        self.extent == self.loading.whole()
+    }
+
     /// The same loads, followed wherever their pattern can govern.
     pub fn as_patterned(self) -> Self {
         Self { extent: self.pattern.map_or_else(|| self.loading.whole(), |pattern| pattern.extent), ..self }

@@ -205,7 +205,7 @@ impl Curve {
     }
 
     pub fn piece_from(&self, node: f64) -> &Poly {
-        &self.pieces[self.locate(node, Side::Right).0]
+        self.piece_at(node).0
     }
 
     /// The places where it steps by more than `least`. Beyond the ends of the member it is zero.

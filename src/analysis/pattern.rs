@@ -61,6 +61,7 @@ impl Patterning<'_> {
             );
         }
         sort_by(&mut served, |a, b| a.0.cmp(&b.0));
+        served.dedup();
         let pattern = |same: &[(Mask, Option<usize>)]| {
             let regions: Option<Vec<usize>> = same.iter().map(|(_, region)| *region).collect();
             let [first, end] = regions.as_ref().map_or([0, last], |own| [own[0], own[own.len() - 1]]);
@@ -92,11 +93,9 @@ impl Patterning<'_> {
         let Some(minor) = &self.planes[1] else { return vec![self.all()] };
         let overlaps =
             |index: &usize| minor.regions[*index].from < major.to && major.from < minor.regions[*index].to;
-        let mut masks: Vec<Mask> =
-            (0..minor.regions.len()).filter(overlaps).flat_map(|index| self.for_region(1, index)).collect();
-        sort_by(&mut masks, Ord::cmp);
-        masks.dedup();
-        masks
+        distinct(
+            (0..minor.regions.len()).filter(overlaps).flat_map(|index| self.for_region(1, index)).collect(),
+        )
     }
 
     /// The arrangements that can govern bending in one region of one plane.
@@ -123,11 +122,8 @@ impl Patterning<'_> {
                 .map(|slot| slot.is_none_or(|slot| slot.region != index || is_chosen(slot.sense)))
                 .collect()
         });
-        let mut beyond: Vec<Mask> =
-            self.weightings.iter().flat_map(|weights| self.beyond(axis, layout, index, weights)).collect();
-        sort_by(&mut beyond, Ord::cmp);
-        beyond.dedup();
-        product(&own_choices.collect::<Vec<Mask>>(), &beyond)
+        let beyond = self.weightings.iter().flat_map(|weights| self.beyond(axis, layout, index, weights));
+        product(&own_choices.collect::<Vec<Mask>>(), &distinct(beyond.collect()))
     }
 
     /// One effect of each group that lies outside a region; none for the rest.
@@ -199,6 +195,12 @@ impl Patterning<'_> {
         };
         moments.chain([shear]).chain(deflections).flat_map(masks).collect()
     }
+}
+
+fn distinct(mut masks: Vec<Mask>) -> Vec<Mask> {
+    sort_by(&mut masks, Ord::cmp);
+    masks.dedup();
+    masks
 }
 
 /// Every pair, with a group acting only if it does in both.

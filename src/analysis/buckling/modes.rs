@@ -67,8 +67,7 @@ impl<'m> Modes<'m> {
         }
         let bears = |forces| self.holds_for_all(case, forces, &mut |meshed| meshed.is_stable_at(factor));
         let forces = &self.cases[case];
-        let is_stable =
-            bears(forces) || forces.case.whole().extent != forces.case.extent && bears(self.whole(case));
+        let is_stable = bears(forces) || !forces.case.is_whole() && bears(self.whole(case));
         let found = if is_stable { &known.stable_at } else { &known.doubtful_at };
         found.set(Some(factor));
         is_stable
@@ -90,9 +89,9 @@ impl<'m> Modes<'m> {
     /// A case along the whole member.
     pub fn whole(&self, case: usize) -> &Forces<'m> {
         let forces = &self.cases[case];
-        match forces.case.whole() {
-            whole if whole.extent == forces.case.extent => forces,
-            whole => self.known[case].whole.get_or_init(|| Box::new(Forces::new(whole))),
+        match forces.case.is_whole() {
+            true => forces,
+            false => self.known[case].whole.get_or_init(|| Box::new(Forces::new(forces.case.whole()))),
         }
     }
 
@@ -110,7 +109,7 @@ impl<'m> Modes<'m> {
     /// A lower bound on a case's factor, from the part of the member that it can govern.
     pub fn local_factor(&self, case: usize) -> Option<f64> {
         let forces = &self.cases[case];
-        match forces.case.whole().extent == forces.case.extent {
+        match forces.case.is_whole() {
             true => self.solve(case).map(|buckling| buckling.factor),
             false => self.lowest_of(case, forces).map(|buckling| buckling.factor),
         }
@@ -137,7 +136,7 @@ impl<'m> Modes<'m> {
     pub fn likeliest_first(&self) -> impl Iterator<Item = usize> {
         // The first ranking is the better, since testing cases levels what is known of them. But a case that is
         // followed along only part of the member is solved along all of it, so there the order can decide which governs.
-        let is_whole = |forces: &Forces| forces.case.whole().extent == forces.case.extent;
+        let is_whole = |forces: &Forces| forces.case.is_whole();
         let first = self.cases.iter().all(is_whole).then(|| self.order.get_or_init(|| self.ranked()));
         first.cloned().unwrap_or_else(|| self.ranked()).into_iter()
     }

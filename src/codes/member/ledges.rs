@@ -171,21 +171,10 @@ pub fn check<'c>(
     design: f64,
     nominal: &dyn Fn(f64) -> f64,
 ) {
-    if !analysed.member.off_centre.is_empty() || shelf.is_some() {
-        check_each(calc, analysed, section, shelf, design, nominal);
-    }
-}
-
-#[inline(never)]
-fn check_each<'c>(
-    calc: &'c Calc,
-    analysed: &Analysed,
-    section: &Properties<'c>,
-    shelf: Option<Flat>,
-    design: f64,
-    nominal: &dyn Fn(f64) -> f64,
-) {
     let (shape, loads) = (section.shape, &analysed.member.off_centre);
+    if loads.is_empty() && shelf.is_none() {
+        return;
+    }
     let strength = |thickness| nominal(thickness) * (design / nominal(section.thickest())).min(1.0);
     let ledges = Ledge::all(section, shelf);
     let weights: Vec<Weight> = ledges.iter().flat_map(|ledge| weights(analysed, *ledge)).collect();
