@@ -7,9 +7,11 @@ use std::ptr::{copy_nonoverlapping, null_mut};
 
 /// Sizes are rounded up to a multiple of this, which is also the alignment.
 const GRAIN: usize = 16;
-const SIZES: usize = 64;
-/// Small blocks are cut from slabs, which are never given back.
-const SLAB: Layout = Layout::new::<[u128; 512]>();
+const SMALL_SIZES: usize = 64;
+/// Beyond those, each size is twice the last.
+const SIZES: usize = SMALL_SIZES + 4;
+/// Blocks are cut from slabs, which are never given back.
+const SLAB: Layout = Layout::new::<[u128; 1024]>();
 
 thread_local! {
     /// For each size, the first spare block. Each spare starts with the address of the next.
@@ -21,8 +23,14 @@ pub struct Pooled;
 /// None for a block that is left to the standard allocator.
 #[inline(always)]
 fn list_for(size: usize, alignment: usize) -> Option<usize> {
-    let list = size.wrapping_sub(1) / GRAIN;
+    let grains = size.wrapping_sub(1) / GRAIN;
+    let list =
+        if grains < SMALL_SIZES { grains } else { SMALL_SIZES + (grains / SMALL_SIZES).ilog2() as usize };
     (list < SIZES && alignment <= GRAIN).then_some(list)
+}
+
+const fn size_for(list: usize) -> usize {
+    if list < SMALL_SIZES { GRAIN * (list + 1) } else { (2 * GRAIN * SMALL_SIZES) << (list - SMALL_SIZES) }
 }
 
 /// # Safety
@@ -36,8 +44,8 @@ unsafe fn keep(block: *mut u8, list: usize) {
 #[cold]
 #[inline(never)]
 fn refill(list: usize) -> *mut u8 {
-    const { assert!(SLAB.align() >= GRAIN && SLAB.size() >= GRAIN * SIZES) };
-    let size = GRAIN * (list + 1);
+    const { assert!(SLAB.align() >= GRAIN && SLAB.size() >= size_for(SIZES - 1)) };
+    let size = size_for(list);
     // SAFETY: the slab has a size, and each block lies within it at a multiple of `GRAIN`.
     unsafe {
         let slab = System.alloc(SLAB);
@@ -112,7 +120,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         let mut live: Vec<(*mut u8, Layout, u8)> = Vec::new();
         for _ in 0..5000 {
-            let size = random.usize(1..=2 * GRAIN * SIZES);
+            let size = random.usize(1..=(2 * SLAB.size()) >> random.u8(..8));
             let mut layout = Layout::from_size_align(size, 1 << random.u8(..7)).unwrap();
             unsafe {
                 let block = if live.len() < random.usize(1..200) {

@@ -142,8 +142,8 @@ impl Sized {
             |Candidate { listed, section, mass, depth, assessment, depends_on }, json| {
                 json.key("name").value(listed.name.as_str());
                 json.key("section").value(crate::job::fitted_section(listed, section));
-                json.key("mass").measure(*mass);
-                json.key("depth").measure(*depth);
+                json.measure("mass", *mass);
+                json.measure("depth", *depth);
                 json.key("governing_title").value(assessment.governing.map(|heading| heading.title));
                 json::assessment(assessment, json);
                 json::depends_on(depends_on, json);

@@ -1,7 +1,7 @@
 //! A factor on each source of load.
 
 use crate::calc::{Rounded, WORKING_FIGURES};
-use crate::model::{Action, Sorted, Source};
+use crate::model::{Action, Source};
 
 use std::fmt::{self, Display, Formatter};
 use std::sync::Arc;
@@ -23,12 +23,19 @@ impl Combination {
 
     /// Keeps the first of any that have the same factors.
     pub fn distinct(candidates: impl IntoIterator<Item = Self>) -> Vec<Self> {
-        let mut seen = Sorted::<Vec<u64>, bool>::default();
-        let is_new = |each: &Self| {
-            let bits = each.factors.iter().map(|factor| factor.to_bits()).collect();
-            std::mem::take(seen.entry(bits, || true))
-        };
-        candidates.into_iter().filter(is_new).collect()
+        let (mut kept, mut in_order) = (Vec::<Self>::new(), Vec::<usize>::new());
+        for each in candidates {
+            let compare = |known: &usize| kept[*known].bits().cmp(each.bits());
+            if let Err(place) = in_order.binary_search_by(compare) {
+                in_order.insert(place, kept.len());
+                kept.push(each);
+            }
+        }
+        kept
+    }
+
+    fn bits(&self) -> impl Iterator<Item = u64> {
+        self.factors.iter().map(|factor| factor.to_bits())
     }
 
     /// Each source that acts, with its factor.

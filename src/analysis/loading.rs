@@ -6,7 +6,7 @@ use super::part::{Group, Part, Planes, grouped};
 use super::pattern::{Pattern, Patterning};
 use super::statics::Response;
 use crate::model::{Action, Applied, Axis, Load, Source, Structure, sort_by};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// Trying more arrangements than this takes longer than anyone would wait.
 const MOST_PATTERNS_TRIED: usize = 100_000;
@@ -22,6 +22,7 @@ pub struct Loading {
     pub(super) groups: Vec<(Group, Vec<usize>)>,
     pub(super) patterns: Vec<Pattern>,
     varies_moments: bool,
+    permanent_parts: OnceLock<Vec<Part>>,
 }
 
 /// The least and the greatest value of an effect.
@@ -78,6 +79,7 @@ impl Loading {
             groups,
             patterns: Vec::new(),
             varies_moments,
+            permanent_parts: OnceLock::new(),
         };
         loading.patterns = loading.arrangements(&[vec![1.0; loading.sources.len()]])?;
         Some(loading)
@@ -181,8 +183,27 @@ impl Loading {
     }
 
     /// The permanent load, span by span and sense by sense, for overturning.
+    pub fn permanent_parts(&self) -> &[Part] {
+        self.undivided_permanent()
+            .unwrap_or_else(|| self.permanent_parts.get_or_init(|| self.divide_permanent()))
+    }
+
+    /// On a lone span whose permanent loads all act one way, the part that is solved already.
+    fn undivided_permanent(&self) -> Option<&[Part]> {
+        let is_permanent = |source: &Source| source.action == Action::Permanent;
+        let mut groups = self
+            .loads
+            .iter()
+            .filter(|load| is_permanent(&load.source))
+            .map(|load| Group::of(&self.planes, load));
+        let first = groups.next().filter(|_| self.layout().regions.len() == 1 && self.planes[1].is_none())?;
+        let mut parts = self.parts.iter().filter(|part| is_permanent(&self.sources[part.source]));
+        let only = parts.next().filter(|_| parts.next().is_none() && groups.all(|group| group == first));
+        only.map(std::slice::from_ref)
+    }
+
     #[inline(never)]
-    pub fn permanent_parts(&self) -> Vec<Part> {
+    fn divide_permanent(&self) -> Vec<Part> {
         let permanent =
             grouped(&self.planes, self.loads.iter().filter(|load| load.source.action == Action::Permanent));
         let solve = |group: &[(Group, Applied)]| {

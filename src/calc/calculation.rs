@@ -7,7 +7,6 @@ use super::{
     Table, Term,
 };
 
-use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::fmt::{Display, Write};
 
@@ -52,7 +51,7 @@ impl<'p> Calc<'p> {
         Self::new(pins, Tape::new(true, true))
     }
 
-    /// Keeps every value, assumption and warning, but no formula, note or table.
+    /// Keeps every value, assumption and warning, but no formula, note or table. Its outcomes have no units.
     pub fn values_only(pins: &'p [Pin]) -> Self {
         Self::new(pins, Tape::new(true, false))
     }
@@ -265,7 +264,7 @@ impl<'p> Calc<'p> {
                 pinnable,
             }));
         }
-        self.tape.named(name, value)
+        self.tape.term(value, || Node::Named(name, value))
     }
 
     #[inline(never)]
@@ -291,7 +290,7 @@ impl<'p> Calc<'p> {
         if own.is_empty() {
             return None;
         }
-        let id = name.plain_id().map_or_else(|| Cow::Owned(name.id()), Cow::Borrowed);
+        let id = name.id();
         own.binary_search_by_key(&&*id, |index| &self.pins[*index].id).ok().map(|place| own[place])
     }
 
@@ -317,7 +316,8 @@ impl<'p> Calc<'p> {
         self.add(|| {
             let side = |term: Term| (term.formula(), Measure::new(term.value(), left.measure().unit));
             let consequence = if holds { if_so } else { if_not };
-            Entry::Condition(Condition { left: side(left), right: side(right), holds, consequence, clause })
+            let condition = Condition { left: side(left), right: side(right), holds, consequence, clause };
+            Entry::Condition(condition.into())
         });
         holds
     }
@@ -472,7 +472,7 @@ impl<'p> Calc<'p> {
     #[inline(never)]
     fn push(&self, entry: Entry) {
         if let Some(block) = self.record.borrow_mut().blocks.last_mut() {
-            block.entries.reserve(usize::from(block.entries.is_empty()) * 10);
+            block.entries.reserve(usize::from(block.entries.is_empty()) * 16);
             block.entries.push(entry);
         }
     }

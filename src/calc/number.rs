@@ -42,11 +42,14 @@ impl Rounded {
         if !value.is_finite() {
             return Self { digits: "undefined".into(), exponent: 0 };
         }
-        let scientific = format!("{:.*e}", figures as usize - 1, value.abs());
-        let (mantissa, magnitude) = scientific.split_once('e').unwrap_or(("0", "0"));
-        let magnitude: i32 = magnitude.parse().unwrap_or(0);
+        let (mut mantissa, magnitude) = leading_digits(value.abs(), figures);
         let exponent = if (-3..6).contains(&magnitude) { 0 } else { magnitude.div_euclid(3) * 3 };
-        let significant = mantissa.trim_end_matches(['0', '.']).chars().filter(|digit| *digit != '.');
+        let mut significant = Vec::with_capacity(17);
+        while mantissa > 0 {
+            let digit = char::from(b'0' + (mantissa % 10) as u8);
+            significant.extend((digit != '0' || !significant.is_empty()).then_some(digit));
+            mantissa /= 10;
+        }
         // A sheet has thousands of numbers, so the digits are placed by hand and not formatted a second time.
         let (whole, mark) = (magnitude - exponent + 1, if has_decimal_comma() { ',' } else { '.' });
         let mut digits = String::with_capacity(12);
@@ -56,7 +59,7 @@ impl Rounded {
             (whole..0).for_each(|_| digits.push('0'));
         }
         let mut placed = 0;
-        for digit in significant {
+        for digit in significant.into_iter().rev() {
             digits.extend((placed == whole && whole > 0).then_some(mark));
             digits.push(digit);
             placed += 1;
@@ -69,6 +72,36 @@ impl Rounded {
     pub fn for_input(&self) -> String {
         self.to_string().replace(',', ".")
     }
+}
+
+/// A positive number's first figures, rounded, and the power of ten of the first.
+fn leading_digits(value: f64, figures: i32) -> (u64, i32) {
+    const POWERS: [f64; 13] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
+    let by_scaling = || {
+        let least = *POWERS[..6].get(figures as usize - 1)?;
+        let (shift, scaled) = match value < least {
+            true => {
+                (0..).zip(POWERS).map(|(up, power)| (-up, value * power)).find(|(_, scaled)| *scaled >= least)
+            }
+            false => (0..)
+                .zip(POWERS)
+                .map(|(down, power)| (down, value / power))
+                .find(|(_, scaled)| *scaled < 10.0 * least),
+        }?;
+        // Scaling rounds too, so it cannot settle a near tie. Nor does this carry into another figure.
+        let rounded = (scaled + 0.5).floor();
+        ((scaled - rounded).abs() < 0.4999 && rounded < 10.0 * least)
+            .then_some((rounded as u64, shift + figures - 1))
+    };
+    by_scaling().unwrap_or_else(|| exact_leading_digits(value, figures))
+}
+
+#[inline(never)]
+fn exact_leading_digits(value: f64, figures: i32) -> (u64, i32) {
+    let scientific = format!("{value:.*e}", figures as usize - 1);
+    let (mantissa, magnitude) = scientific.split_once('e').unwrap_or(("0", "0"));
+    let digits = mantissa.bytes().filter(u8::is_ascii_digit);
+    (digits.fold(0, |number, digit| 10 * number + u64::from(digit - b'0')), magnitude.parse().unwrap_or(0))
 }
 
 impl Display for Rounded {
@@ -150,6 +183,20 @@ mod tests {
         ];
         for (value, text) in cases {
             assert_eq!(Rounded::new(value, 4).to_string(), text);
+        }
+    }
+
+    #[test]
+    fn scaling_rounds_as_the_standard_library_does() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            let digits = if random.bool() {
+                random.f64()
+            } else {
+                f64::from(random.u32(..100_000) >> random.u8(..17))
+            };
+            let (value, figures) = (digits * 10_f64.powi(random.i32(-20..20)), random.i32(1..11));
+            assert_eq!(leading_digits(value, figures), exact_leading_digits(value, figures), "{value}");
         }
     }
 

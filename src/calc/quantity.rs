@@ -27,7 +27,7 @@ impl Quantity {
     /// It in the example's unit, if it was given in another system or as a mass.
     pub fn conversion(self, example: &Unit) -> Option<String> {
         let is_weighed = self.is_weighed_for(example);
-        let value = (self.is_converted || is_weighed).then(|| self.measuring(example).ok())??;
+        let value = self.value_as(example).filter(|_| self.is_converted || is_weighed)?;
         let gravity =
             if is_weighed { format!(" (g = {} m/s²)", Rounded::new(GRAVITY, 3)) } else { String::new() };
         Some(format!("{} {}{gravity}", Rounded::new(value / example.size, 4), example.display))
@@ -40,11 +40,17 @@ impl Quantity {
     }
 
     /// The value, if it measures what `example` measures. A mass stands for its weight.
+    pub fn value_as(self, example: &Unit) -> Option<f64> {
+        match self.dimension == example.dimension {
+            true => Some(self.value),
+            false => self.is_weighed_for(example).then_some(self.value * GRAVITY),
+        }
+    }
+
+    /// The same, or why it does not.
     pub fn measuring(self, example: &Unit) -> Result<f64, String> {
-        if self.dimension == example.dimension {
-            Ok(self.value)
-        } else if self.is_weighed_for(example) {
-            Ok(self.value * GRAVITY)
+        if let Some(value) = self.value_as(example) {
+            Ok(value)
         } else if self.dimension == RATIO.dimension {
             Err(format!("Give the unit too, as in \"{} {}\".", self.value, example.ascii))
         } else if example == RATIO {
@@ -64,6 +70,20 @@ pub fn parse(text: &str) -> Result<Quantity, String> {
     if text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS {
         return Err(format!("A quantity can have at most {MAX_CHARACTERS} characters."));
     }
+    usual(text).map_or_else(|| any(text), Ok)
+}
+
+/// Plain digits, a space, and a unit as the sheet prints it, which nearly every quantity is.
+fn usual(text: &str) -> Option<Quantity> {
+    let digits = text.bytes().position(|byte| !byte.is_ascii_digit() && byte != b'.')?;
+    let (number, unit) = text.split_at(digits);
+    let unit = written_unit::printed(unit.strip_prefix(' ')?)?;
+    let value = number.parse::<f64>().ok()? * unit.size;
+    Some(Quantity { value, dimension: unit.dimension, is_converted: false })
+}
+
+#[inline(never)]
+fn any(text: &str) -> Result<Quantity, String> {
     let (arithmetic, unit_text) = split_unit(text);
     if arithmetic.is_empty() {
         return Err("Enter a number.".into());
@@ -126,12 +146,6 @@ const UNFINISHED: &str = "This is unfinished: a number is missing.";
 
 impl Arithmetic<'_> {
     fn evaluate(text: &str) -> Result<f64, String> {
-        if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
-            && let Ok(plain) = text.parse()
-        {
-            return Ok(plain);
-        }
-
         let mut reader = Arithmetic { rest: text };
         let value = reader.sum()?;
         match reader.rest.trim() {
@@ -291,6 +305,15 @@ fn plain_digits(written: &str) -> Result<String, String> {
 mod tests {
     use super::*;
     use crate::calc::unit::*;
+
+    #[test]
+    fn the_usual_form_reads_as_it_does_in_full() {
+        for number in ["0", "4.2", ".5", "5.", "007", "1.250", "1.250.000", ".", "", "12345.678"] {
+            for text in ALL.iter().map(|unit| format!("{number} {}", unit.ascii)) {
+                assert_eq!(parse(&text), any(&text), "{text}");
+            }
+        }
+    }
 
     #[test]
     fn reads_quantities_however_they_are_written() {

@@ -32,7 +32,7 @@ pub struct Block {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Entry {
     Step(Step),
-    Condition(Condition),
+    Condition(Box<Condition>),
     Subheading(String),
     Note(String),
     Table(Table),

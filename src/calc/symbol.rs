@@ -1,6 +1,7 @@
 //! What a step is called.
 
 use super::unit::Unit;
+use std::borrow::Cow;
 
 #[derive(Debug, PartialEq)]
 pub struct Symbol {
@@ -50,17 +51,22 @@ impl Name {
         Self { variant, ..symbol.numbered(number) }
     }
 
-    /// Its id, if that is just its symbol's.
-    pub fn plain_id(self) -> Option<&'static str> {
-        (self.number.is_none() && self.variant[0].is_empty()).then_some(self.symbol.id)
+    #[inline]
+    pub fn id(self) -> Cow<'static, str> {
+        if self.number.is_none() && self.variant[0].is_empty() {
+            self.symbol.id.into()
+        } else {
+            self.longer_id().into()
+        }
     }
 
-    pub fn id(self) -> String {
-        let id = [self.symbol.id, self.variant[0]].concat();
-        match self.number {
-            Some(number) => format!("{id}_{number}"),
-            None => id,
+    #[inline(never)]
+    fn longer_id(self) -> String {
+        let mut id = String::with_capacity(32) + self.symbol.id + self.variant[0];
+        if let Some(number) = self.number {
+            id = id + "_" + &number.to_string();
         }
+        id
     }
 
     #[cfg(any(target_arch = "wasm32", test))]

@@ -32,7 +32,7 @@ thread_local! {
 /// One calculation's hold on the thread's tape. While it is not recording, terms allocate nothing.
 pub struct Tape {
     is_recording: Cell<bool>,
-    /// Without formulas, only named values go on the tape.
+    /// Without formulas, nothing goes on the tape.
     pub(super) keeps_formulas: bool,
     /// That of the calculation within which this one runs.
     was_recording: bool,
@@ -68,11 +68,6 @@ impl Tape {
             IS_RECORDING.set(false);
             true
         }
-    }
-
-    pub(super) fn named(&self, name: Name, value: f64) -> Term<'_> {
-        self.set_recording(self.is_recording());
-        if self.is_recording() { Term::recorded(Node::Named(name, value), value) } else { value.term() }
     }
 }
 

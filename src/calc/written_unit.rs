@@ -102,14 +102,15 @@ fn power(text: &str) -> (i8, &str) {
 
 /// Such as "kN/m²", "kN.m", "N/mm^2", "kg per square metre" or "kip-ft".
 pub fn read(text: &str) -> Option<Written> {
-    // Nearly every unit is typed as the sheet prints it.
-    if let Some(unit) = super::unit::ALL.iter().find(|unit| unit.ascii == text) {
-        return Some(Written { size: unit.size, dimension: unit.dimension, is_converted: false });
-    }
-    spelt_out(text)
+    printed(text).or_else(|| spelt_out(text))
 }
 
-#[inline(never)]
+/// One that is typed as the sheet prints it.
+pub fn printed(text: &str) -> Option<Written> {
+    let unit = super::unit::ALL.iter().find(|unit| unit.ascii == text)?;
+    Some(Written { size: unit.size, dimension: unit.dimension, is_converted: false })
+}
+
 fn spelt_out(text: &str) -> Option<Written> {
     let plain: String = text
         .chars()

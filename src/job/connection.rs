@@ -36,6 +36,7 @@ pub struct BoltLine {
 }
 
 impl Connection {
+    #[inline(never)]
     pub(super) fn read(fields: &Fields) -> Option<Self> {
         let leg =
             fields.choice_or_first("leg", &[("long", Leg::Long), ("short", Leg::Short), ("both", Leg::Both)]);

@@ -23,6 +23,7 @@ pub fn parse_document(bytes: &[u8]) -> Result<Value, InputError> {
     Ok(document)
 }
 
+#[inline(never)]
 pub fn text_of(bytes: &[u8]) -> Result<String, InputError> {
     let too_large = || {
         let [bare, whole] = [MAX_BYTES_BESIDES_PHOTOS, MAX_FILE_BYTES].map(|most| most / 1_000_000);

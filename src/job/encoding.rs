@@ -20,6 +20,7 @@ pub fn is_legacy(bytes: &[u8]) -> bool {
 
 /// A byte that is not UTF-8 is taken as Windows-1252. No code page spells a digit or an ASCII unit
 /// otherwise, so a wrong guess can garble a name but cannot change a quantity.
+#[inline(never)]
 pub fn decode(bytes: &[u8]) -> Option<String> {
     if let Some(code_unit) = utf16_order(bytes) {
         let (pairs, _) = bytes.as_chunks();

@@ -11,6 +11,7 @@ use crate::calc::quantity::{self, Quantity};
 use crate::calc::unit::Unit;
 use serde_json::{Map, Value};
 use std::cell::{Cell, RefCell};
+use std::sync::LazyLock;
 
 #[derive(Default)]
 pub struct Problems {
@@ -26,15 +27,30 @@ impl Problems {
     }
 }
 
+/// Where an object is in the one that holds it. Its path is spelt out only when it is wanted.
+#[derive(Clone, Copy)]
+struct Within<'d> {
+    parent: &'d Fields<'d>,
+    key: &'static str,
+    index: Option<usize>,
+}
+
 pub struct Fields<'d> {
     object: &'d Map<String, Value>,
-    path: String,
+    /// The bits of `outline` for all its keys.
+    outlines: u64,
+    within: Option<Within<'d>>,
     member: RefCell<Option<String>>,
     problems: &'d Problems,
     asked_for: RefCell<Vec<&'static str>>,
     /// A bit for each of the object's first keys that has been asked for.
     found: Cell<u64>,
     skip_the_rest: Cell<bool>,
+}
+
+/// One bit, which equal keys share. Most keys that are asked for are absent, and this nearly always shows it.
+fn outline(key: &str) -> u64 {
+    1 << ((key.len() * 11 + usize::from(key.bytes().next().unwrap_or(0))) % 64)
 }
 
 impl<'d> Fields<'d> {
@@ -46,19 +62,15 @@ impl<'d> Fields<'d> {
                 .extend(InputError::in_file("A job is a JSON object, in { }.").problems);
             return None;
         };
-        Some(Self::new(object, String::new(), None, problems))
+        Some(Self::new(object, None, problems))
     }
 
-    fn new(
-        object: &'d Map<String, Value>,
-        path: String,
-        member: Option<String>,
-        problems: &'d Problems,
-    ) -> Self {
+    fn new(object: &'d Map<String, Value>, within: Option<Within<'d>>, problems: &'d Problems) -> Self {
         Self {
             object,
-            path,
-            member: member.into(),
+            outlines: object.keys().fold(0, |all, key| all | outline(key)),
+            within,
+            member: None.into(),
             problems,
             asked_for: Vec::with_capacity(32).into(),
             found: 0.into(),
@@ -108,8 +120,23 @@ impl<'d> Fields<'d> {
         self.skip_the_rest.set(true);
     }
 
-    pub fn path(&self) -> &str {
-        &self.path
+    #[inline(never)]
+    pub fn path(&self) -> String {
+        let Some(Within { parent, key, index }) = self.within else { return String::new() };
+        let path = parent.path() + "/" + key;
+        match index {
+            Some(index) => path + "/" + &index.to_string(),
+            None => path,
+        }
+    }
+
+    /// Its place in its list.
+    pub fn index(&self) -> Option<usize> {
+        self.within?.index
+    }
+
+    fn member(&self) -> Option<String> {
+        self.member.borrow().clone().or_else(|| self.within?.parent.member())
     }
 
     /// Later problems in and under this object name this member.
@@ -119,12 +146,8 @@ impl<'d> Fields<'d> {
 
     #[inline(never)]
     fn note(&self, key: &str, message: String) {
-        let path = if key.is_empty() { self.path.clone() } else { format!("{}/{key}", self.path) };
-        self.problems.found.borrow_mut().push(Problem {
-            path,
-            member: self.member.borrow().clone(),
-            message,
-        });
+        let path = if key.is_empty() { self.path() } else { format!("{}/{key}", self.path()) };
+        self.problems.found.borrow_mut().push(Problem { path, member: self.member(), message });
     }
 
     /// Keeps, for the sheet, that `typed` was taken as something that it does not plainly spell.
@@ -151,6 +174,9 @@ impl<'d> Fields<'d> {
 
     pub fn get(&self, key: &'static str) -> Option<&'d Value> {
         self.asked_for.borrow_mut().push(key);
+        if self.outlines & outline(key) == 0 {
+            return None;
+        }
         // There are few keys, and most differ in length, so this is quicker than hashing.
         let (index, (_, value)) = self.object.iter().enumerate().find(|(_, (own, _))| *own == key)?;
         self.found.set(self.found.get() | 1_u64.unbounded_shl(index as u32));
@@ -199,14 +225,14 @@ impl<'d> Fields<'d> {
 
     #[inline(never)]
     pub fn choice_in<T: Copy>(&self, key: &str, value: &Value, options: &[(&str, T)]) -> Option<T> {
-        let index = self.index_of(key, value, &options.iter().map(|(name, _)| *name).collect::<Vec<_>>())?;
+        let exact = value.as_str().and_then(|given| options.iter().position(|(name, _)| *name == given));
+        let names = || options.iter().map(|(name, _)| *name).collect::<Vec<_>>();
+        let index = exact.or_else(|| self.index_of(key, value, &names()))?;
         Some(options[index].1)
     }
 
+    #[inline(never)]
     fn index_of(&self, key: &str, value: &Value, names: &[&str]) -> Option<usize> {
-        if let Some(index) = names.iter().position(|name| value.as_str() == Some(name)) {
-            return Some(index);
-        }
         let given = value.as_str().map_or_else(|| value.to_string(), String::from);
         names.iter().position(|name| is_same_choice(name, &given)).or_else(|| {
             let fault =
@@ -260,7 +286,7 @@ impl<'d> Fields<'d> {
     #[inline(never)]
     pub fn object<T>(&self, key: &'static str, read: impl FnOnce(&Fields) -> Option<T>) -> Option<T> {
         match self.get(key) {
-            Some(value) => self.child(key, value)?.read(|fields| read(fields)),
+            Some(value) => self.child(key, None, value)?.read(|fields| read(fields)),
             None => self.refuse(key, "This is missing."),
         }
     }
@@ -272,8 +298,8 @@ impl<'d> Fields<'d> {
         key: &'static str,
         read: impl FnOnce(&Fields) -> Option<T>,
     ) -> Option<T> {
-        let empty = Value::Object(Map::new());
-        self.child(key, self.get(key).unwrap_or(&empty))?.read(|fields| read(fields))
+        static EMPTY: LazyLock<Value> = LazyLock::new(|| Map::new().into());
+        self.child(key, None, self.get(key).unwrap_or(&EMPTY))?.read(|fields| read(fields))
     }
 
     /// A missing list reads as an empty one.
@@ -296,14 +322,16 @@ impl<'d> Fields<'d> {
         read: impl Fn(&Fields) -> Option<T>,
     ) -> Option<Vec<T>> {
         let items = self.items(key, most)?.iter().enumerate();
-        let read =
-            items.map(|(index, item)| self.child(&format!("{key}/{index}"), item)?.read(|item| read(item)));
-        read.collect::<Vec<_>>().into_iter().collect()
+        let (mut all, count) = (Vec::with_capacity(items.len()), items.len());
+        for (index, item) in items {
+            all.extend(self.child(key, Some(index), item).and_then(|item| item.read(&read)));
+        }
+        (all.len() == count).then_some(all)
     }
 
     /// The same object, with its problems going elsewhere.
     pub fn reporting_to<'p>(&'p self, problems: &'p Problems) -> Fields<'p> {
-        Fields::new(self.object, self.path.clone(), None, problems)
+        Fields::new(self.object, self.within, problems)
     }
 
     /// Notes a problem at a path from the root, in the named member.
@@ -320,17 +348,15 @@ impl<'d> Fields<'d> {
     ) -> Option<T> {
         let item =
             self.items(key, usize::MAX)?.get(index).or_else(|| self.refuse(key, "There is no such item."))?;
-        self.child(&format!("{key}/{index}"), item)?.read(|item| read(item))
+        self.child(key, Some(index), item)?.read(|item| read(item))
     }
 
     #[inline(never)]
-    fn child<'v>(&'v self, key: &str, value: &'v Value) -> Option<Fields<'v>> {
-        let object = value.as_object().or_else(|| self.refuse(key, "This must be an object, in { }."))?;
-        Some(Fields::new(
-            object,
-            [&self.path, "/", key].concat(),
-            self.member.borrow().clone(),
-            self.problems,
-        ))
+    fn child<'v>(&'v self, key: &'static str, index: Option<usize>, value: &'v Value) -> Option<Fields<'v>> {
+        let Some(object) = value.as_object() else {
+            let key = index.map_or_else(|| key.into(), |index| format!("{key}/{index}"));
+            return self.refuse(&key, "This must be an object, in { }.");
+        };
+        Some(Fields::new(object, Some(Within { parent: self, key, index }), self.problems))
     }
 }

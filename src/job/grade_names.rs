@@ -33,9 +33,11 @@ fn is_among(words: &str, word: &str) -> bool {
 
 /// The name that a job uses for the grade, if what was typed means exactly one.
 pub fn usual_name(typed: &str) -> Option<String> {
-    if OTHER_NAMES.iter().any(|(name, _)| *name == typed) {
-        return Some(typed.into());
-    }
+    if OTHER_NAMES.iter().any(|(name, _)| *name == typed) { Some(typed.into()) } else { respelt(typed) }
+}
+
+#[inline(never)]
+fn respelt(typed: &str) -> Option<String> {
     let mut text = typed.to_ascii_uppercase();
     // A product standard, as in "S355 to BS EN 10025-2".
     for number in STANDARDS.split(' ') {

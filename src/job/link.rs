@@ -19,7 +19,7 @@ pub fn linked_names(member: &Value) -> impl Iterator<Item = &str> {
 fn links(member: &Member) -> impl Iterator<Item = (String, &Link)> {
     let loads = member.kind.origins().into_iter().enumerate();
     loads.filter_map(|(index, load)| {
-        Some((format!("{}/loads/{index}/from", member.path), load.link.as_ref()?))
+        load.link.as_ref().map(|link| (format!("{}/loads/{index}/from", member.path), link))
     })
 }
 
@@ -27,6 +27,9 @@ fn links(member: &Member) -> impl Iterator<Item = (String, &Link)> {
 #[inline(never)]
 pub(super) fn read_with_sources(job: &Fields, index: usize) -> Option<Vec<Member>> {
     let mut members = vec![job.item("members", index, Member::read)?];
+    if links(&members[0]).next().is_none() {
+        return Some(members);
+    }
     let items = job.items("members", usize::MAX)?;
     let mut taken = vec![index];
     for (path, link) in links(&members[0].clone()) {
@@ -60,6 +63,9 @@ pub(super) fn read_with_sources(job: &Fields, index: usize) -> Option<Vec<Member
 
 #[inline(never)]
 pub(super) fn validate(job: &Fields, members: &[Member]) {
+    if members.iter().all(|member| links(member).next().is_none()) {
+        return;
+    }
     let mut by_name = Sorted::<&str, Vec<&Member>>::default();
     members.iter().for_each(|member| by_name.entry(&member.name, Vec::new).push(member));
     let mut depths = Sorted::default();

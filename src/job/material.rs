@@ -106,13 +106,13 @@ impl Grade {
             (carbon().find(|(own, _)| *own == name), STAINLESS.iter().find(|own| **own == name));
         fields.note_reading("grade", &typed, &name);
         let name = match (code.is_stainless(), as_carbon, as_stainless) {
-   (false, Some((_, grade)), _) => return Some(grade),
-   (true, _, Some(name)) => name,
-   (false, _, Some(_)) => return fields.refuse("grade", format!("\"{typed}\" is a stainless steel. Choose a carbon steel, or the code \"EN1993-1-4:2006+A2:2020\".")),
-   (true, Some(_), _) => return fields.refuse("grade", format!("\"{typed}\" is a carbon steel. Choose a stainless one such as \"1.4301\", or another code.")),
-   (false, ..) => return fields.choice("grade", &carbon().collect::<Vec<_>>()),
-   (true, ..) => fields.choice("grade", &STAINLESS.iter().map(|name| (*name, name)).collect::<Vec<_>>())?,
- };
+            (false, Some((_, grade)), _) => return Some(grade),
+            (true, _, Some(name)) => name,
+            (false, _, Some(_)) => return fields.refuse("grade", format!("\"{typed}\" is a stainless steel. Choose a carbon steel, or the code \"EN1993-1-4:2006+A2:2020\".")),
+            (true, Some(_), _) => return fields.refuse("grade", format!("\"{typed}\" is a carbon steel. Choose a stainless one such as \"1.4301\", or another code.")),
+            (false, ..) => return fields.choice("grade", &carbon().collect::<Vec<_>>()),
+            (true, ..) => fields.choice("grade", &STAINLESS.iter().map(|name| (*name, name)).collect::<Vec<_>>())?,
+        };
         let (number, condition) = name.split_once(" CP").unwrap_or((name, ""));
         Some(Self::Stainless(StainlessGrade {
             number,

@@ -91,6 +91,7 @@ fn is_a(member: &Fields, kind: &str) -> bool {
 }
 
 /// Such a plate's section is filled in when its link is followed.
+#[inline(never)]
 fn is_under_column(member: &Fields) -> bool {
     let loads = || member.get("loads").and_then(|loads| loads.as_array()).into_iter().flatten();
     let names_no_support =
@@ -117,8 +118,7 @@ impl Member {
     }
 
     pub(super) fn read(fields: &Fields) -> Option<Self> {
-        let index = fields.path().rsplit('/').next().and_then(|index| index.parse().ok());
-        let name = name_or_number(&fields.text("name"), index.unwrap_or(0));
+        let name = name_or_number(&fields.text("name"), fields.index().unwrap_or(0));
         fields.belongs_to(&name);
         fields.take_readings();
         let Some((read_kind, code)) = fields.choice("kind", KINDS).zip(fields.choice("code", CODES)) else {
@@ -165,7 +165,7 @@ impl Member {
         let is_hollow = section.is_some_and(|section| section.shape.is_hollow());
         Some(Self {
             name,
-            path: fields.path().into(),
+            path: fields.path(),
             notes,
             code,
             annex: annex?,
@@ -198,6 +198,7 @@ pub fn name_or_number(name: &str, index: usize) -> String {
     if name.trim().is_empty() { format!("Member {}", index + 1) } else { name.trim().into() }
 }
 
+#[inline(never)]
 fn read_pins(fields: &Fields) -> Option<Vec<Pin>> {
     if fields.entries().len() > MAX_PINS {
         return fields.refuse("", format!("There can be at most {MAX_PINS} pins."));
@@ -210,6 +211,7 @@ fn read_pins(fields: &Fields) -> Option<Vec<Pin>> {
     pins.collect::<Vec<_>>().into_iter().collect()
 }
 
+#[inline(never)]
 fn read_sizing(fields: &Fields) -> Option<Sizing> {
     let max_depth = fields.optional("max_depth", |key| fields.positive(key, MM));
     let names = fields.items("families", FAMILIES.len())?.iter();

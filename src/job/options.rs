@@ -92,9 +92,9 @@ fn read_limit(fields: &Fields, key: &'static str) -> Option<Limit> {
     let given =
         fields.any_quantity(key, &divisor.map_or_else(|| value.clone(), |(_, number)| number.into()))?;
     fields.note_conversion(value, given, MM);
-    match (given.measuring(RATIO), given.measuring(MM)) {
-        (Ok(divisor), _) if divisor >= 1.0 => Some(Limit::Divisor(divisor)),
-        (_, Ok(length)) if length > 0.0 && divisor.is_none() => Some(Limit::Length(length)),
+    match (given.value_as(RATIO), given.value_as(MM)) {
+        (Some(divisor), _) if divisor >= 1.0 => Some(Limit::Divisor(divisor)),
+        (_, Some(length)) if length > 0.0 && divisor.is_none() => Some(Limit::Length(length)),
         _ => fields.refuse(key, "Give the N of span/N, such as 360, or a length, such as \"10 mm\"."),
     }
 }

@@ -41,26 +41,28 @@ pub fn is_same_choice(name: &str, given: &str) -> bool {
     name == given || letters(name).eq(letters(given))
 }
 
+#[inline(never)]
 pub fn respell(job: &mut Value) {
     let as_number = |format: &Value| format.as_f64().or_else(|| format.as_str()?.trim().parse().ok());
-    if let Some(format) = job.get_mut("format")
+    if let Some(format) = value_of(job, "format")
         && let Some(number) = as_number(format).filter(|number| number.fract() == 0.0 && *number >= 1.0)
     {
         *format = (number as u64).into();
     }
     for member in items(job, "members") {
-        let is_a = |kind| member["kind"].as_str().is_some_and(|given| is_same_choice(kind, given));
-        let (is_beam, is_column) = (is_a("beam"), is_a("column"));
+        let given = value_of(member, "kind").and_then(|kind| kind.as_str()).unwrap_or_default();
+        let is_beam = is_same_choice("beam", given);
+        let is_column = !is_beam && is_same_choice("column", given);
         rename_keys(member, MEMBER_KEYS);
         // With supports of its own, a beam's span may not be its length.
-        if is_beam && member["supports"].is_null() || is_column {
+        if is_beam && value_of(member, "supports").is_none_or(|supports| supports.is_null()) || is_column {
             rename_keys(member, if is_beam { &[("length", "span")] } else { &[("length", "height")] });
         }
         rename_choice(member, "code", CODES);
-        if let Some(section) = member.get_mut("section").filter(|section| section.is_string()) {
+        if let Some(section) = value_of(member, "section").filter(|section| section.is_string()) {
             *section = json!({ "shape": "catalogue", "name": section.take() });
         }
-        member.get_mut("deflection_limits").into_iter().for_each(|limits| rename_keys(limits, LIMIT_KEYS));
+        value_of(member, "deflection_limits").into_iter().for_each(|limits| rename_keys(limits, LIMIT_KEYS));
         for load in items(member, "loads") {
             rename_keys(load, LOAD_KEYS);
             if is_beam {
@@ -74,8 +76,13 @@ pub fn respell(job: &mut Value) {
     }
 }
 
+/// There are few keys, so looking at each is quicker than hashing.
+fn value_of<'v>(owner: &'v mut Value, key: &str) -> Option<&'v mut Value> {
+    owner.as_object_mut()?.iter_mut().find(|(own, _)| *own == key).map(|(_, value)| value)
+}
+
 fn items<'v>(owner: &'v mut Value, key: &str) -> impl Iterator<Item = &'v mut Value> + use<'v> {
-    owner.get_mut(key).and_then(Value::as_array_mut).into_iter().flatten()
+    value_of(owner, key).and_then(Value::as_array_mut).into_iter().flatten()
 }
 
 /// The job's own word for a key that was left as typed, because that word is there too.
@@ -90,7 +97,6 @@ pub fn own_key(key: &str) -> Option<&'static str> {
 fn rename_keys(object: &mut Value, words: Words) {
     let Some(object) = object.as_object_mut() else { return };
     for (own, others) in words {
-        // There are few keys, so looking at each is quicker than hashing.
         let find = |word: &[u8]| object.keys().find(|key| key.as_bytes() == word);
         if find(own.as_bytes()).is_none()
             && let Some(other) = others.as_bytes().split(|byte| *byte == b' ').find_map(find).cloned()
@@ -101,8 +107,9 @@ fn rename_keys(object: &mut Value, words: Words) {
     }
 }
 
+#[inline(never)]
 fn rename_choice(object: &mut Value, key: &str, words: Words) {
-    let Some(Value::String(given)) = object.get_mut(key) else { return };
+    let Some(Value::String(given)) = value_of(object, key) else { return };
     if words.iter().all(|(own, _)| own != given)
         && let Some((own, _)) =
             words.iter().find(|(_, others)| others.split(' ').any(|other| is_same_choice(other, given)))

@@ -124,7 +124,7 @@ impl Question {
             Ok(limit) => limit,
             Err(reason) => return json.key("reason").value(reason.as_str()),
         };
-        json.key("limit").measure(limit.value);
+        json.measure("limit", limit.value);
         json.key("open_ended").value(limit.is_open_ended);
         json.key("limited_by").value(limit.stopped_by.as_ref().map(|own| own.check.id));
         json.key("not_checked_because")
@@ -133,13 +133,13 @@ impl Question {
         json::assessment(&limit.assessment, json);
         json::depends_on(&limit.depends_on, json);
         for (key, value) in [("does_not_pass_at", limit.gap_below), ("passes_again_at", limit.passes_again)] {
-            value.into_iter().for_each(|value| json.key(key).measure(value));
+            value.into_iter().for_each(|value| json.measure(key, value));
         }
         if !limit.loads.is_empty() {
             json.key("loads").objects(&limit.loads, |load, json| {
                 json.key("number").value(load.number);
                 json.key("name").value(load.name.as_str());
-                json.key("imposed").measure(load.size);
+                json.measure("imposed", load.size);
             });
         }
     }

@@ -5,9 +5,8 @@ pub use super::json_writer::Json;
 use super::reactions::{Effect, Reaction};
 use super::{Assessment, Dependence, Figure, Sheet};
 use crate::calc::unit::{KN, KNM, M, Unit};
-use crate::calc::{Block, Measure, PinUse, Status, Step};
+use crate::calc::{Block, Measure, PinUse, Status};
 use crate::model::Action;
-use std::borrow::Cow;
 
 pub fn assessment(assessment: &Assessment, json: &mut Json) {
     json.key("verdict").value(assessment.verdict.key());
@@ -47,7 +46,7 @@ fn sheet(sheet: &Sheet, json: &mut Json) {
 
 #[inline(never)]
 fn reaction(reaction: &Reaction, json: &mut Json) {
-    json.key("at").measure(Measure::new(reaction.at, M));
+    json.measure("at", Measure::new(reaction.at, M));
     effect(&reaction.force, KN, json);
     json.key("uplift").value(reaction.has_uplift());
     if let Some(moment) = &reaction.moment {
@@ -65,14 +64,12 @@ fn effect(effect: &Effect, unit: &'static Unit, json: &mut Json) {
         ("design_max", design.most),
     ];
     for (key, value) in by_action.into_iter().chain(ranges) {
-        json.key(key).measure(Measure::new(value, unit));
+        json.measure(key, Measure::new(value, unit));
     }
     for (key, action) in [("snow_cases", Action::Snow), ("wind_cases", Action::Wind)] {
         if effect.cases(action).next().is_some() {
             json.key(key).object(|json| {
-                effect
-                    .cases(action)
-                    .for_each(|(case, value)| json.key(case).measure(Measure::new(value, unit)))
+                effect.cases(action).for_each(|(case, value)| json.measure(case, Measure::new(value, unit)))
             });
         }
     }
@@ -99,29 +96,23 @@ fn block(block: &Block, json: &mut Json) {
 
 #[inline(never)]
 fn values(block: &Block, json: &mut Json) {
-    let id = |step: &Step| step.name.plain_id().map_or_else(|| Cow::Owned(step.name.id()), Cow::Borrowed);
     // Few ids of a block share their length and both ends, which are quicker to compare than their text.
-    let outline = |id: &str| {
-        u32::from_le_bytes([
-            id.len() as u8,
-            id.bytes().next().unwrap_or(0),
-            id.bytes().next_back().unwrap_or(0),
-            0,
-        ])
+    let outline = |id: &str| match id.as_bytes() {
+        [first, .., last] => usize::from(first.wrapping_mul(7) ^ last ^ (id.len() as u8) << 4),
+        _ => 0,
     };
-    let steps: Vec<(Cow<str>, &Step)> = block.steps().map(|step| (id(step), step)).collect();
-    let outlines: Vec<u32> = steps.iter().map(|(id, _)| outline(id)).collect();
+    let (mut steps, mut to_come) = (Vec::with_capacity(block.entries.len()), [0_u32; 256]);
+    for step in block.steps() {
+        let id = step.name.id();
+        to_come[outline(&id)] += 1;
+        steps.push((id, step));
+    }
     for (index, (id, step)) in steps.iter().enumerate() {
+        let alike = &mut to_come[outline(id)];
+        *alike -= 1;
         // A step that is shown twice has its later value.
-        if !outlines[index + 1..].contains(&outlines[index])
-            || steps[index + 1..].iter().all(|(later, _)| later != id)
-        {
-            json.key(id).object(|json| {
-                json.measure_fields(step.result());
-                if step.pinned.is_some() {
-                    json.key("pinned").value(true);
-                }
-            });
+        if *alike == 0 || steps[index + 1..].iter().all(|(later, _)| later != id) {
+            json.marked_measure(id, step.result(), step.pinned.map(|_| "pinned"));
         }
     }
 }

@@ -67,10 +67,15 @@ impl Json {
         serde_json::to_writer(self, &value).expect("plain values can be written to memory");
     }
 
-    /// Nearly all text needs no escaping, and can be copied.
     #[inline(never)]
     pub fn text(&mut self, text: &str) {
         self.separate();
+        self.quoted(text);
+    }
+
+    /// Nearly all text needs no escaping, and can be copied.
+    #[inline(always)]
+    fn quoted(&mut self, text: &str) {
         let start = self.end;
         let is_plain = match self.room(text.len() + 2) {
             [open, within @ .., close] => {
@@ -122,18 +127,24 @@ impl Json {
         self.put(b"]");
     }
 
-    pub fn measure(&mut self, measure: Measure) {
-        self.object(|json| json.measure_fields(measure));
+    pub fn measure(&mut self, key: &str, measure: Measure) {
+        self.marked_measure(key, measure, None);
     }
 
+    /// Results are mostly these. `mark` is a key that is to be true.
     #[inline(never)]
-    pub fn measure_fields(&mut self, measure: Measure) {
+    pub fn marked_measure(&mut self, key: &str, measure: Measure, mark: Option<&str>) {
         self.separate();
-        self.put(br#""value":"#);
+        self.quoted(key);
+        self.put(br#":{"value":"#);
         // Adding zero turns −0 into 0.
         self.number(measure.shown() + 0.0);
         self.put(br#","unit":"#);
-        self.text(measure.unit.ascii);
+        self.quoted(measure.unit.ascii);
+        if let Some(mark) = mark {
+            self.key(mark).value(true);
+        }
+        self.put(b"}");
     }
 
     /// Most values are whole, or were typed. Finding their shortest digits would take many times as long.

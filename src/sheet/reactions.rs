@@ -94,7 +94,7 @@ impl Reaction {
                 at: support.at,
                 force: Effect::new(loading, combinations, &force),
                 moment: support.takes_moment().then(|| Effect::new(loading, combinations, &moment)),
-                equilibrium_min: least_in_equilibrium(loading, combinations, &permanent, force),
+                equilibrium_min: least_in_equilibrium(loading, combinations, permanent, force),
             }
         };
         layout.supports.iter().enumerate().map(reaction).collect()

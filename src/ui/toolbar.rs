@@ -64,9 +64,12 @@ pub fn toolbar(draft: Draft, is_new_job: RwSignal<bool>) -> AnyView {
 fn menu(groups: Vec<AnyView>) -> AnyView {
     let (opener, is_open) = (NodeRef::<Button>::new(), RwSignal::new(false));
     let close = move |event: web_sys::Event| {
+        if !is_open.get() {
+            return;
+        }
         let is_escape = event.dyn_ref::<web_sys::KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
         let is_dismissal = is_escape || event.type_() == "click" && event_within(&event, ".menu").is_none();
-        if is_open.get() && is_dismissal {
+        if is_dismissal {
             // Before the tool acts, so that its dialog gives the focus back to a button that is still there.
             if is_escape || event_within(&event, ".tools").is_some() {
                 opener.get().inspect(|opener| _ = opener.focus());
@@ -131,14 +134,15 @@ pub fn listen_for_undo(draft: Draft) {
     listen(&window(), "input", true, Box::new(end_at_pause));
     let shortcut = move |event: web_sys::Event| {
         // Autofill sends a "keydown" that is no keyboard event.
-        let Some(event) = event.dyn_ref::<web_sys::KeyboardEvent>() else { return };
+        let is_command = |key: &&web_sys::KeyboardEvent| (key.ctrl_key() || key.meta_key()) && !key.alt_key();
+        let Some(event) = event.dyn_ref().filter(is_command) else { return };
         let direction = match event.key().as_str() {
             "z" | "Z" if !event.shift_key() => Direction::Undo,
             "z" | "Z" | "y" => Direction::Redo,
             _ => return,
         };
         let is_in_dialog = matches!(document().query_selector("dialog[open]"), Ok(Some(_)));
-        if (event.ctrl_key() || event.meta_key()) && !event.alt_key() && !is_in_dialog {
+        if !is_in_dialog {
             event.prevent_default();
             draft.go(direction);
         }

@@ -2,6 +2,7 @@
 
 use super::problem::{IN_PLANE, Problem, Rigidities, SIDEWAYS, TWIST};
 use crate::analysis::curve::{Curve, Side};
+use crate::analysis::forces::Bending;
 use crate::analysis::hermite::{
     self, Matrix, Powers, add_outer_product, shapes, shapes_by_curvatures, shapes_squared, slopes_squared,
 };
@@ -89,69 +90,101 @@ pub fn coupling(span: Stretch, moment: &Curve) -> Matrix {
 }
 
 /// Gives each part of the geometric matrix, or in vibration of the mass matrix, to `add`.
-#[inline]
-pub fn geometric(problem: &Problem, span: Stretch, add: &mut dyn FnMut(Between, &Matrix)) {
-    let (rigidities, length) = (&problem.rigidities, span.length());
-    // A point on a node belongs to the element on its left.
-    let holds = |x: f64| x <= span.to && (span.from < x || x == problem.extent.from && x == span.from);
-    let point = |share: f64, size: f64| {
-        let (mut matrix, shape) = (ZERO, shapes(share, length));
-        add_outer_product(&mut matrix, size, &shape, &shape);
-        matrix
-    };
-    let at = |x: f64, size: f64| point((x - span.from) / length, size);
-    let twist = Between::Itself(TWIST);
-
+pub fn geometric(problem: &Problem, span: Stretch, add: Add) {
     if let Some(masses) = problem.masses {
-        for mass in masses {
-            match *mass {
-                Load::Point { at: x, force, .. } if holds(x) => add(Between::Itself(IN_PLANE), &at(x, force)),
-                _ => hermite::weights(*mass, span)
-                    .for_each(|(share, size)| add(Between::Itself(IN_PLANE), &point(share, size))),
-            }
-        }
-        return;
+        return of_masses(problem, span, masses, add);
     }
     if let Some(bending) = problem.major {
-        add(Between::TwistAnd(SIDEWAYS), &coupling(span, &bending.moment));
-        if rigidities.wagner[0] != 0.0 {
-            add(twist, &integral(span, rigidities.wagner[0], &bending.moment, slopes_squared));
-        }
-        if let Some(line) = &bending.raised_line {
-            add(twist, &integral(span, rigidities.half_depth, line, shapes_squared));
-        }
-        let points = &bending.raised_points[bending.raised_points.partition_point(|(x, _)| *x < span.from)..];
-        for (x, size) in points.iter().take_while(|(x, _)| *x <= span.to).filter(|(x, _)| holds(*x)) {
-            add(twist, &at(*x, size * rigidities.half_depth));
-        }
+        of_major_moment(problem, span, bending, add);
     }
     if let Some((moment, sense)) = problem.minor {
-        add(Between::TwistAnd(IN_PLANE), &integral(span, sense, moment, shapes_by_curvatures));
-        if rigidities.wagner[1] != 0.0 {
-            add(twist, &integral(span, sense * rigidities.wagner[1], moment, slopes_squared));
-        }
-        if problem.minor_lever != 0.0 {
-            let lever = sense * problem.minor_lever;
-            add(twist, &integral(span, -lever, &moment.derivative().derivative(), shapes_squared));
-            for x in moment.nodes().iter().copied().filter(|x| holds(*x)) {
-                let shear = |side, end: f64| if x == end { 0.0 } else { moment.slope_at(x, side) };
-                let force = shear(Side::Left, moment.extent().from) - shear(Side::Right, moment.extent().to);
-                add(twist, &at(x, force * lever));
-            }
-        }
+        of_minor_moment(problem, span, moment, sense, add);
     }
     if let Some(force) = problem.axial {
-        let (shortening, weights) = (integral(span, 1.0, force, slopes_squared), problem.axial_weights);
-        for (field, lever) in [(SIDEWAYS, 1.0), (TWIST, rigidities.polar_radius_squared()), (IN_PLANE, 1.0)] {
-            add(Between::Itself(field), &scaled(&shortening, weights[field] * lever));
-        }
-        for (field, offset) in
-            [(IN_PLANE, rigidities.shear_centre), (SIDEWAYS, -rigidities.shear_centre_rise)]
-        {
-            let offset = offset * (weights[TWIST] * weights[field]).sqrt();
-            if offset != 0.0 {
-                add(Between::TwistAnd(field), &scaled(&shortening, offset));
+        of_axial_force(problem, span, force, add);
+    }
+}
+
+type Add<'a> = &'a mut dyn FnMut(Between, &Matrix);
+
+/// A point on a node belongs to the element on its left.
+fn holds(problem: &Problem, span: Stretch, x: f64) -> bool {
+    x <= span.to && (span.from < x || x == problem.extent.from && x == span.from)
+}
+
+#[inline(never)]
+fn point(span: Stretch, share: f64, size: f64) -> Matrix {
+    let (mut matrix, shape) = (ZERO, shapes(share, span.length()));
+    add_outer_product(&mut matrix, size, &shape, &shape);
+    matrix
+}
+
+fn at(span: Stretch, x: f64, size: f64) -> Matrix {
+    point(span, (x - span.from) / span.length(), size)
+}
+
+#[inline(never)]
+fn of_masses(problem: &Problem, span: Stretch, masses: &[Load], add: Add) {
+    for mass in masses {
+        match *mass {
+            Load::Point { at: x, force, .. } if holds(problem, span, x) => {
+                add(Between::Itself(IN_PLANE), &at(span, x, force))
             }
+            _ => hermite::weights(*mass, span)
+                .for_each(|(share, size)| add(Between::Itself(IN_PLANE), &point(span, share, size))),
+        }
+    }
+}
+
+fn of_major_moment(problem: &Problem, span: Stretch, bending: &Bending, add: Add) {
+    let rigidities = &problem.rigidities;
+    add(Between::TwistAnd(SIDEWAYS), &coupling(span, &bending.moment));
+    if rigidities.wagner[0] != 0.0 {
+        add(Between::Itself(TWIST), &integral(span, rigidities.wagner[0], &bending.moment, slopes_squared));
+    }
+    if let Some(line) = &bending.raised_line {
+        add(Between::Itself(TWIST), &integral(span, rigidities.half_depth, line, shapes_squared));
+    }
+    let points = &bending.raised_points[bending.raised_points.partition_point(|(x, _)| *x < span.from)..];
+    for (x, size) in
+        points.iter().take_while(|(x, _)| *x <= span.to).filter(|(x, _)| holds(problem, span, *x))
+    {
+        add(Between::Itself(TWIST), &at(span, *x, size * rigidities.half_depth));
+    }
+}
+
+#[inline(never)]
+fn of_minor_moment(problem: &Problem, span: Stretch, moment: &Curve, sense: f64, add: Add) {
+    let rigidities = &problem.rigidities;
+    add(Between::TwistAnd(IN_PLANE), &integral(span, sense, moment, shapes_by_curvatures));
+    if rigidities.wagner[1] != 0.0 {
+        add(Between::Itself(TWIST), &integral(span, sense * rigidities.wagner[1], moment, slopes_squared));
+    }
+    if problem.minor_lever != 0.0 {
+        let lever = sense * problem.minor_lever;
+        add(
+            Between::Itself(TWIST),
+            &integral(span, -lever, &moment.derivative().derivative(), shapes_squared),
+        );
+        for x in moment.nodes().iter().copied().filter(|x| holds(problem, span, *x)) {
+            let shear = |side, end: f64| if x == end { 0.0 } else { moment.slope_at(x, side) };
+            let force = shear(Side::Left, moment.extent().from) - shear(Side::Right, moment.extent().to);
+            add(Between::Itself(TWIST), &at(span, x, force * lever));
+        }
+    }
+}
+
+#[inline(never)]
+fn of_axial_force(problem: &Problem, span: Stretch, force: &Curve, add: Add) {
+    let rigidities = &problem.rigidities;
+    let (shortening, weights) = (integral(span, 1.0, force, slopes_squared), problem.axial_weights);
+    for (field, lever) in [(SIDEWAYS, 1.0), (TWIST, rigidities.polar_radius_squared()), (IN_PLANE, 1.0)] {
+        add(Between::Itself(field), &scaled(&shortening, weights[field] * lever));
+    }
+    for (field, offset) in [(IN_PLANE, rigidities.shear_centre), (SIDEWAYS, -rigidities.shear_centre_rise)] {
+        let offset = offset * (weights[TWIST] * weights[field]).sqrt();
+        if offset != 0.0 {
+            add(Between::TwistAnd(field), &scaled(&shortening, offset));
         }
     }
 }

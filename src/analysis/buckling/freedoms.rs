@@ -109,6 +109,7 @@ impl Numbering {
     }
 }
 
+#[inline(never)]
 fn holdings(problem: &Problem, mesh: &Mesh) -> Vec<Holding> {
     let mut nodes = vec![Holding::default(); mesh.nodes.len()];
     for fork in problem.forks() {

@@ -151,6 +151,7 @@ fn share(lowering: &Lowering, beam: &Beam, number: usize, load: &BeamLoad) -> f6
     }
 }
 
+#[inline(never)]
 fn single_sizes(
     lowering: &Lowering,
     number: usize,
@@ -195,6 +196,7 @@ fn across(lowering: &Lowering, number: usize, load: &BeamLoad) -> Vec<(Source, L
     load.sizes.given().map(line).collect()
 }
 
+#[inline(never)]
 fn contact(load: &BeamLoad, sized: &[(Source, Load)], top_holds: &[Stretch]) -> Option<Contact> {
     let named = load.height.filter(|_| load.names_flange());
     let (bearing, flange) = match load.placement {

@@ -40,6 +40,7 @@ const LATER: [Variant; 8] =
     [&["", ""], &["_b", ""], &["_c", ""], &["_d", ""], &["_e", ""], &["_f", ""], &["_g", ""], &["_h", ""]];
 
 /// "Load 2: Roof (point load at 2 m, case suction)".
+#[inline(never)]
 pub fn title(number: usize, name: &str, mut details: String, origin: &Origin) -> String {
     if let Some(link) = &origin.link {
         details += &match link.support {
@@ -57,6 +58,7 @@ pub fn title(number: usize, name: &str, mut details: String, origin: &Origin) ->
 }
 
 /// The sizes of a load that has one value under each action, whether typed or linked.
+#[inline(never)]
 pub fn record(
     calc: &Calc,
     number: usize,
@@ -77,6 +79,7 @@ pub fn record(
     typed.given().map(size).collect()
 }
 
+#[inline(never)]
 fn linked(calc: &Calc, number: usize, origin: &Origin) -> Vec<(Source, f64)> {
     let (forces, mut sizes) = (&origin.transfer.forces, Vec::new());
     for (index, carried) in forces.iter().enumerate() {

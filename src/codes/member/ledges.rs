@@ -162,7 +162,6 @@ pub fn hanging(analysed: &Analysed, section: &Properties, face: Face) -> f64 {
 }
 
 /// `nominal` gives the design strength of the member's steel at a thickness, and `design` is that in use.
-#[inline(never)]
 pub fn check<'c>(
     calc: &'c Calc,
     analysed: &Analysed,
@@ -171,10 +170,21 @@ pub fn check<'c>(
     design: f64,
     nominal: &dyn Fn(f64) -> f64,
 ) {
-    let (shape, loads) = (section.shape, &analysed.member.off_centre);
-    if loads.is_empty() && shelf.is_none() {
-        return;
+    if !analysed.member.off_centre.is_empty() || shelf.is_some() {
+        check_loaded(calc, analysed, section, shelf, design, nominal);
     }
+}
+
+#[inline(never)]
+fn check_loaded<'c>(
+    calc: &'c Calc,
+    analysed: &Analysed,
+    section: &Properties<'c>,
+    shelf: Option<Flat>,
+    design: f64,
+    nominal: &dyn Fn(f64) -> f64,
+) {
+    let (shape, loads) = (section.shape, &analysed.member.off_centre);
     let strength = |thickness| nominal(thickness) * (design / nominal(section.thickest())).min(1.0);
     let ledges = Ledge::all(section, shelf);
     let weights: Vec<Weight> = ledges.iter().flat_map(|ledge| weights(analysed, *ledge)).collect();

@@ -40,7 +40,7 @@ pub fn check(calc: &Calc, analysed: &Analysed, member: &Idealised, modes: &Modes
         return None;
     };
     calc.note(&analysed.cases[case]);
-    if calc.is_recording() {
+    if calc.is_explaining() {
         calc.note(describe(&buckling.shape));
         if member.has_stand_in() {
             calc.note("A buckling length that is typed, or comes from end conditions, is taken as that of a pinned member.");
@@ -61,7 +61,7 @@ pub fn check(calc: &Calc, analysed: &Analysed, member: &Idealised, modes: &Modes
             calc.conclude(Outcome::NotRequired(words.into()));
         }
     }
-    calc.is_recording().then(|| buckling.shape.clone())
+    calc.is_explaining().then(|| buckling.shape.clone())
 }
 
 /// For a member whose critical factor is found in closed form. `lowest` is that, with its case.

@@ -1,7 +1,9 @@
 //! Fields that are chosen from, and not typed into.
 
 use super::field::labelled;
+use crate::ui::browser::reactive::effect;
 use crate::ui::draft::Slot;
+use leptos::html::Select;
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -47,13 +49,21 @@ pub fn select(
                 given
             }
         });
-        let option = |(value, label): &'static (&str, &str)| {
-            view! { <option value=*value prop:selected=move || current.get() == *value && unknown.read().is_empty()>{*label}</option> }
-        };
+        let element = NodeRef::<Select>::new();
+        effect(move || {
+            let (current, is_known) = (current.get(), unknown.read().is_empty());
+            let index = if is_known {
+                options.iter().position(|(value, _)| *value == current)
+            } else {
+                Some(options.len())
+            };
+            element.get().inspect(|select| select.set_selected_index(index.unwrap_or(0) as i32));
+        });
+        let option = |(value, label): &'static (&str, &str)| view! { <option value=*value>{*label}</option> };
         view! {
-            <select id=id name=slot.name() aria-invalid=is_invalid aria-describedby=message_id on:change=on_change>
+            <select node_ref=element id=id name=slot.name() aria-invalid=is_invalid aria-describedby=message_id on:change=on_change>
                 {options.iter().map(option).collect_view()}
-                <option hidden disabled prop:selected=move || !unknown.read().is_empty()>{move || unknown.get()}</option>
+                <option hidden disabled>{move || unknown.get()}</option>
             </select>
         }
         .into_any()
@@ -61,6 +71,7 @@ pub fn select(
 }
 
 pub fn checkbox(label: &'static str, is_on: Signal<bool>, turn: Callback<bool>) -> AnyView {
+    let is_on = Memo::new(move |_| is_on.get());
     view! {
         <label class="check">
             <input type="checkbox" prop:checked=is_on on:change=move |event| turn.run(event_target_checked(&event)) />

@@ -26,7 +26,7 @@ pub fn abridged(sheet: &Sheet, block: &Block, is_wanted: &dyn Fn(&str) -> bool) 
         let id = step.name.id();
         step.formula.is_none()
             || step.pinned.is_some()
-            || is_member && TABULATED.contains(&id.as_str())
+            || is_member && TABULATED.contains(&&*id)
             || is_wanted(&id)
             || used.contains(&(step.name, step.result().value))
     };

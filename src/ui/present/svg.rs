@@ -76,7 +76,11 @@ fn number(tenths: i32) -> String {
 }
 
 fn hex((red, green, blue): (u8, u8, u8)) -> String {
-    format!("#{:06x}", u32::from_be_bytes([0, red, green, blue]))
+    let mut text = String::from("#");
+    for half in [red >> 4, red & 15, green >> 4, green & 15, blue >> 4, blue & 15] {
+        text.push(char::from(b"0123456789abcdef"[usize::from(half)]));
+    }
+    text
 }
 
 impl Svg {
@@ -87,7 +91,9 @@ impl Svg {
             Some(width) => {
                 path.with("fill", "none").with("stroke", hex(rgb)).with("stroke-width", number(width as i32))
             }
-            None => path.with("fill", hex(rgb)).with("fill-opacity", format!("{}%", (alpha * 100.0) as u8)),
+            None => {
+                path.with("fill", hex(rgb)).with("fill-opacity", number(10 * (alpha * 100.0) as i32) + "%")
+            }
         });
     }
 
@@ -101,6 +107,7 @@ impl Svg {
         if self.paint != paint {
             self.end_path();
             self.paint = paint;
+            self.path.reserve(1000);
         }
         for (index, (x, y)) in points.enumerate() {
             self.path.push(if index == 0 { 'M' } else { ' ' });

@@ -159,7 +159,7 @@ fn row(sheet: &Sheet, block: &Block, index: usize, is_current: bool, wants: &Wan
         key: format!(
             "{}.{}",
             block.heading.id,
-            step.map_or_else(|| index.to_string(), |step| step.name.id())
+            step.map_or_else(|| index.to_string().into(), |step| step.name.id())
         ),
         step: step.map(|step| StepName {
             description: step.name.symbol.description.into(),

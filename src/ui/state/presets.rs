@@ -43,7 +43,10 @@ impl Preset {
     }
 
     pub fn is_in(&self, load: &Value) -> bool {
-        self.sizes().iter().all(|(key, size)| load[key] == *size)
+        let is = |key: &str, size: f64| {
+            load[key].as_str().and_then(|given| given.strip_suffix(" kN/m2")?.parse().ok()) == Some(size)
+        };
+        is("permanent", self.permanent) && is("imposed", self.imposed)
     }
 
     /// The width is left for the user to give, since no guess at it would be safe. A name of their own is kept.

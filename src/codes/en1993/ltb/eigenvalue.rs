@@ -80,8 +80,11 @@ pub fn check<'d, 'c>(
     };
     let outcome = check.record(&solved);
     let (m_ed, m_cr) = calc.quietly(|| check.critical_moment(&solved.forces.major, solved.factor));
-    let shape =
-        check.modes.solve(solved.case).filter(|_| calc.is_recording()).map(|buckling| buckling.shape.clone());
+    let shape = check
+        .modes
+        .solve(solved.case)
+        .filter(|_| calc.is_explaining())
+        .map(|buckling| buckling.shape.clone());
     let drawn = BucklingResistance::over(0.0, analysed.structure.length, &outcome);
     let drawn =
         drawn.map(|drawn| BucklingResistance { shape, critical_share: m_ed.value() / m_cr.value(), ..drawn });
