@@ -120,7 +120,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         let mut live: Vec<(*mut u8, Layout, u8)> = Vec::new();
         for _ in 0..5000 {
-            let size = random.usize(1..=(2 * SLAB.size()) >> random.u8(..8));
+            let size = 1 + (random.usize(..2 * SLAB.size()) >> random.u8(..8));
             let mut layout = Layout::from_size_align(size, 1 << random.u8(..7)).unwrap();
             unsafe {
                 let block = if live.len() < random.usize(1..200) {

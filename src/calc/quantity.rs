@@ -75,10 +75,22 @@ pub fn parse(text: &str) -> Result<Quantity, String> {
 
 /// Plain digits, a space, and a unit as the sheet prints it, which nearly every quantity is.
 fn usual(text: &str) -> Option<Quantity> {
-    let digits = text.bytes().position(|byte| !byte.is_ascii_digit() && byte != b'.')?;
-    let (number, unit) = text.split_at(digits);
-    let unit = written_unit::printed(unit.strip_prefix(' ')?)?;
-    let value = number.parse::<f64>().ok()? * unit.size;
+    // So few digits and their power of ten are both exact, so the one division rounds as parsing would.
+    const MOST_DIGITS: usize = 15;
+    let space = text.bytes().position(|byte| byte == b' ').filter(|length| *length <= MOST_DIGITS)?;
+    let (mut digits, mut scale) = (None, None);
+    for byte in text[..space].bytes() {
+        match byte {
+            b'.' if scale.is_none() => scale = Some(1.0),
+            b'0'..=b'9' => {
+                digits = Some(10.0 * digits.unwrap_or(0.0) + f64::from(byte - b'0'));
+                scale = scale.map(|scale| 10.0 * scale);
+            }
+            _ => return None,
+        }
+    }
+    let unit = written_unit::printed(&text[space + 1..])?;
+    let value = digits? / scale.unwrap_or(1.0) * unit.size;
     Some(Quantity { value, dimension: unit.dimension, is_converted: false })
 }
 
@@ -308,7 +320,14 @@ mod tests {
 
     #[test]
     fn the_usual_form_reads_as_it_does_in_full() {
-        for number in ["0", "4.2", ".5", "5.", "007", "1.250", "1.250.000", ".", "", "12345.678"] {
+        let mut random = fastrand::Rng::with_seed(1);
+        let typed = (0..300)
+            .map(|_| format!("{:.*}", random.usize(..12), random.f64() * 10_f64.powi(random.i32(-3..9))));
+        for number in ["0", ".5", "5.", "007", "1.250", "1.250.000", "1 250", ".", ""]
+            .map(String::from)
+            .into_iter()
+            .chain(typed)
+        {
             for text in ALL.iter().map(|unit| format!("{number} {}", unit.ascii)) {
                 assert_eq!(parse(&text), any(&text), "{text}");
             }

@@ -12,13 +12,17 @@ const SUGGESTION: &Heading = &Heading { id: "suggestion", title: "Smallest pract
 /// Room at each side of the column for the holding-down bolts, and the step between stock sizes.
 const LEAST_PROJECTION: f64 = 50.0;
 
+pub fn suggest(calc: &Calc, member: &Member, figure: &mut Figure) {
+    match (&member.kind, figure) {
+        (_, Figure::Bearing(figure)) => super::padstones::suggest(calc, member, figure),
+        (Kind::BasePlate(plate), figure) => suggest_plate(calc, member, plate, figure),
+        _ => {}
+    }
+}
+
 /// Records the lightest stock plate that passes, with equal room all round the column.
 #[inline(never)]
-pub fn suggest(calc: &Calc, member: &Member, figure: &mut Figure) {
-    if let Figure::Bearing(figure) = figure {
-        return super::padstones::suggest(calc, member, figure);
-    }
-    let Kind::BasePlate(plate) = &member.kind else { return };
+fn suggest_plate(calc: &Calc, member: &Member, plate: &BasePlate, figure: &mut Figure) {
     // A pin on the plate's own working belongs to the plate as given.
     let is_general = |pin: &&Pin| !pin.block.starts_with("base_") || pin_suits_any_section(&pin.key());
     let pins: Vec<Pin> = member.pins.iter().filter(is_general).cloned().collect();

@@ -25,6 +25,16 @@ test("families and a depth limit narrow the list", async ({ page }) => {
   await expect(page.locator("#sizing")).toContainText("No section of these families passes");
 });
 
+test("the member's own family stays ticked while no other is", async ({ page }) => {
+  const [own, other] = ["UB", "HEA"].map((name) => page.getByRole("checkbox", { name, exact: true }));
+  await own.click();
+  await expect(own).toBeChecked();
+  await other.check();
+  await other.uncheck();
+  await own.click();
+  await expect(own).toBeChecked();
+});
+
 test("a pin made for one section is not carried to another in silence", async ({ page }) => {
   await show(page, "Working");
   await pin(page, "section.I_z");

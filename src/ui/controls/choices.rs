@@ -72,9 +72,15 @@ pub fn select(
 
 pub fn checkbox(label: &'static str, is_on: Signal<bool>, turn: Callback<bool>) -> AnyView {
     let is_on = Memo::new(move |_| is_on.get());
+    let on_change = move |event: web_sys::Event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        turn.run(input.checked());
+        // A box that cannot be turned must not look as if it had been.
+        is_on.try_get_untracked().into_iter().for_each(|is_on| input.set_checked(is_on));
+    };
     view! {
         <label class="check">
-            <input type="checkbox" prop:checked=is_on on:change=move |event| turn.run(event_target_checked(&event)) />
+            <input type="checkbox" prop:checked=is_on on:change=on_change />
             {label}
         </label>
     }

@@ -192,12 +192,7 @@ fn families(member: Slot) -> AnyView {
                 Some(others.chain(on.then_some(*code)).collect::<Vec<_>>()).filter(|codes| !codes.is_empty()),
             );
         };
-        let is_on = Signal::derive(move || {
-            // Tracking the list re-ticks the last box, which cannot be turned off.
-            list.count();
-            chosen.read().contains(code)
-        });
-        checkbox(code, is_on, Callback::new(turn))
+        checkbox(code, Signal::derive(move || chosen.read().contains(code)), Callback::new(turn))
     };
     view! { <fieldset class="chips"><legend>"Families"</legend>{FAMILIES.iter().map(chip).collect_view()}</fieldset> }.into_any()
 }
